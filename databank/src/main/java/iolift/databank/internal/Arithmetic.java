@@ -1,0 +1,60 @@
+package iolift.databank.internal;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Sums and products over plain arrays. Matrices are flat, row by row. */
+public final class Arithmetic {
+  private Arithmetic() {}
+
+  public static double[] vector(int size, IntToDoubleFunction element) {
+    double[] values = new double[size];
+    Arrays.setAll(values, element);
+    return values;
+  }
+
+  public static double sum(int size, IntToDoubleFunction element) {
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += element.applyAsDouble(i);
+    }
+    return sum;
+  }
+
+  public static double sum(double[] values) {
+    return sum(values.length, i -> values[i]);
+  }
+
+  public static double dot(double[] a, double[] b) {
+    return sum(a.length, i -> a[i] * b[i]);
+  }
+
+  /** A quotient that is 0 where there is nothing to divide by, as in an empty sector. */
+  public static double ratio(double numerator, double denominator) {
+    return denominator == 0 ? 0 : numerator / denominator;
+  }
+
+  /** A matrix times a column vector. */
+  public static double[] times(double[] matrix, double[] column) {
+    double[] product = new double[matrix.length / column.length];
+    for (int i = 0; i < product.length; i++) {
+      double sum = 0;
+      for (int j = 0; j < column.length; j++) {
+        sum += matrix[i * column.length + j] * column[j];
+      }
+      product[i] = sum;
+    }
+    return product;
+  }
+
+  /** A row vector times a matrix. */
+  public static double[] rowTimes(double[] row, double[] matrix) {
+    double[] product = new double[matrix.length / row.length];
+    for (int i = 0; i < row.length; i++) {
+      for (int j = 0; j < product.length; j++) {
+        product[j] += row[i] * matrix[i * product.length + j];
+      }
+    }
+    return product;
+  }
+}

@@ -1,0 +1,111 @@
+package iolift.databank.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.Variable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
+
+/**
+ * One series as CSV, a line per year: {@code year,value} for a scalar and {@code year,CODE...} for
+ * a vector. A matrix has {@code year,row,CODE...}, with a line per year and row. Labels, never
+ * positions, say where a number belongs.
+ */
+final class SeriesFile {
+  private SeriesFile() {}
+
+  static String format(Series series, DoubleFunction<String> digits) {
+    Shape shape = series.shape();
+    List<String> across = across(shape);
+    List<List<String>> lines = new ArrayList<>();
+    lines.add(Stream.concat(keys(shape).stream(), across.stream()).toList());
+    for (int year = series.firstYear(); year <= series.lastYear(); year++) {
+      for (int start = 0; start < shape.size(); start += across.size()) {
+        List<String> line = new ArrayList<>(List.of(Integer.toString(year)));
+        if (shape.rank() == 2) {
+          line.add(shape.row(start));
+        }
+        for (int cell = start; cell < start + across.size(); cell++) {
+          line.add(digits.apply(series.at(year, cell)));
+        }
+        lines.add(line);
+      }
+    }
+    return Csv.format(lines);
+  }
+
+  static Series read(Path file, Variable variable, Shape shape, Provenance provenance) {
+    Table table = Table.read(file, keys(shape).toArray(String[]::new));
+    List<String> across = across(shape);
+    checkHeader(table, keys(shape), across);
+    Problems problems = new Problems();
+    NavigableMap<Integer, double[]> years = new TreeMap<>();
+    Set<List<Integer>> seen = new HashSet<>();
+    for (Csv.Line line : table.rows()) {
+      problems.attempt(
+          table.place(line),
+          () -> {
+            int year = Numbers.year(table.text(line, "year"));
+            int row =
+                shape.rank() == 2 ? shape.dimensions().get(0).index(table.text(line, "row")) : 0;
+            if (!seen.add(List.of(year, row))) {
+              throw new InputException(lineName(shape, year, row) + " is repeated");
+            }
+            double[] cells = years.computeIfAbsent(year, unused -> new double[shape.size()]);
+            for (int i = 0; i < across.size(); i++) {
+              cells[row * across.size() + i] = table.number(line, across.get(i));
+            }
+          });
+    }
+    problems.report();
+    if (years.isEmpty()) {
+      throw new InputException(file + ": there are no data lines");
+    }
+    for (int year = years.firstKey(); year <= years.lastKey(); year++) {
+      for (int row = 0; row < shape.size() / across.size(); row++) {
+        if (!seen.contains(List.of(year, row))) {
+          problems.add(file.toString(), lineName(shape, year, row) + " is missing");
+        }
+      }
+    }
+    problems.report();
+    return new Series(
+        variable, shape, years.firstKey(), years.values().toArray(double[][]::new), provenance);
+  }
+
+  private static void checkHeader(Table table, List<String> keys, List<String> across) {
+    Problems problems = new Problems();
+    Set<String> expected = new LinkedHashSet<>(keys);
+    across.forEach(code -> expected.add(code.toLowerCase(Locale.ROOT)));
+    String place = table.place(table.header());
+    for (String column : table.columns()) {
+      if (!expected.remove(column)) {
+        problems.add(place, Names.unknown("column", column, across));
+      }
+    }
+    expected.forEach(column -> problems.add(place, "the column '" + column + "' is missing"));
+    problems.report();
+  }
+
+  private static String lineName(Shape shape, int year, int row) {
+    return "the line for "
+        + year
+        + (shape.rank() == 2 ? " and " + shape.row(row * shape.width()) : "");
+  }
+
+  private static List<String> keys(Shape shape) {
+    return shape.rank() == 2 ? List.of("year", "row") : List.of("year");
+  }
+
+  private static List<String> across(Shape shape) {
+    return shape.rank() == 0 ? List.of("value") : shape.dimensions().get(shape.rank() - 1).codes();
+  }
+}

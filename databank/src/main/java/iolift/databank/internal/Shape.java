@@ -1,0 +1,42 @@
+package iolift.databank.internal;
+
+import iolift.databank.Dimension;
+import java.util.List;
+
+/** The dimensions of a variable. Cells are numbered from 0, row by row. */
+public record Shape(List<Dimension> dimensions) {
+  public Shape {
+    dimensions = List.copyOf(dimensions);
+  }
+
+  public int rank() {
+    return dimensions.size();
+  }
+
+  public int size() {
+    return dimensions.stream().mapToInt(Dimension::size).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Cells in a row: 1 unless this is a matrix. */
+  public int width() {
+    return rank() == 2 ? dimensions.get(1).size() : 1;
+  }
+
+  /** The cell's row code; empty for a scalar. */
+  public String row(int cell) {
+    return rank() == 0 ? "" : dimensions.get(0).code(cell / width());
+  }
+
+  /** The cell's column code; empty unless this is a matrix. */
+  public String column(int cell) {
+    return rank() < 2 ? "" : dimensions.get(1).code(cell % width());
+  }
+
+  /**
+   * Names a cell as users write it: {@code gdp}, {@code output:steel}, {@code
+   * coefficients:coal:steel}.
+   */
+  public String label(String variable, int cell) {
+    return variable + (rank() > 0 ? ":" + row(cell) : "") + (rank() > 1 ? ":" + column(cell) : "");
+  }
+}

@@ -1,0 +1,71 @@
+package iolift.databank.internal.us;
+
+import iolift.databank.internal.Aggregation;
+import java.util.Arrays;
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.Dimension;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import iolift.databank.internal.Table;
+import java.io.UncheckedIOException;
+
+/** One of the model's classifications, with the codes that publishers use for its members. */
+final class Concordance {
+  private final Dimension all;
+
+  Concordance(String name) { all = DatabankFiles.dimension(name, resource(name, "code")); }
+
+  static Table resource(String name, String firstColumn) {
+    try (InputStream stream = Objects.requireNonNull(Concordance.class.getResourceAsStream(name + ".csv"))) {
+      return Table.parse(name + ".csv", new String(stream.readAllBytes(), StandardCharsets.UTF_8), firstColumn);
+    } catch (IOException e) { throw new UncheckedIOException(e); }
+  }
+
+  /** The dimension as the model sees it, with only the given columns. */
+  Dimension dimension(String... columns) {
+    Map<String, List<String>> kept = new LinkedHashMap<>();
+    Arrays.stream(columns).forEach(column -> kept.put(column, all.attribute(column)));
+    return Dimension.of(all.name(), all.codes(), kept);
+  }
+
+  Aggregation into(Concordance coarse) { return Aggregation.of(all, coarse.all); }
+
+  int size() { return all.size(); }
+
+  int index(String code) { return all.index(code); }
+
+  String code(int member) { return all.code(member); }
+
+  String text(int member, String column) { return all.attribute(column).get(member); }
+
+  List<String> words(int member, String column) {
+    return Arrays.stream(text(member, column).split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+  }
+
+  /** The member's line or column numbers. */
+  int[] numbers(int member, String column) {
+    return words(member, column).stream().flatMapToInt(word -> {
+      String[] ends = word.split("-", -1);
+      return IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
+    }).toArray();
+  }
+
+  /** The sum of a published figure over the member's numbers. */
+  double sum(int member, String column, IntToDoubleFunction figure) { return Panel.total(numbers(member, column), figure); }
+
+  /** The member that each of the publisher's codes belongs to. */
+  Map<String, Integer> members(String column) {
+    Map<String, Integer> members = new LinkedHashMap<>();
+    IntStream.range(0, size()).forEach(i -> words(i, column).forEach(code -> members.put(code, i)));
+    return members;
+  }
+
+  int[] where(String column, String entry) { return IntStream.range(0, size()).filter(i -> text(i, column).equals(entry)).toArray(); }
+}

@@ -1,0 +1,51 @@
+package iolift.engine.internal;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import iolift.databank.internal.Provenance;
+import iolift.databank.internal.Series;
+import iolift.databank.internal.Shape;
+import iolift.databank.Variable;
+
+/** One variable's values by year. A year's array is never changed once stored, only replaced. */
+final class Slot {
+  final Variable variable;
+  final Shape shape;
+  final Provenance provenance;
+
+  private final int first;
+  private final double[] @Nullable [] years;
+
+  Slot(Variable variable, Shape shape, Provenance provenance, int first, int last) {
+    this.variable = variable;
+    this.shape = shape;
+    this.provenance = provenance;
+    this.first = first;
+    this.years = new double[last - first + 1][];
+  }
+
+  /** A slot for one run, which shares this one's history. */
+  Slot extendedTo(int last) {
+    Slot copy = new Slot(variable, shape, provenance, first, last);
+    System.arraycopy(years, 0, copy.years, 0, years.length);
+    return copy;
+  }
+
+  String name() { return variable.name(); }
+
+  boolean has(int year) { return year >= first && year - first < years.length && years[year - first] != null; }
+
+  double[] at(int year) {
+    if (!has(year)) { throw new MissingValue(name(), year); }
+    return years[year - first];
+  }
+
+  void store(int year, double[] cells) { years[year - first] = cells; }
+
+  /** The unbroken run of years that ends with {@code last}. */
+  Series series(int last) {
+    int start = last;
+    while (has(start - 1)) { start--; }
+    return new Series(variable, shape, start, IntStream.rangeClosed(start, last).mapToObj(this::at).toArray(double[][]::new), provenance);
+  }
+}

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>iolift</groupId><artifactId>iolift</artifactId><version>0.1.0</version></parent>
+  <artifactId>iolift-equations</artifactId>
+  <description>The equation modules</description>
+
+  <dependencies>
+    <dependency><groupId>iolift</groupId><artifactId>iolift-engine</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>iolift</groupId><artifactId>iolift-estimation</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>
