@@ -1,8 +1,8 @@
 package iolift.engine;
 
 import iolift.databank.Dimension;
-import java.util.function.Function;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /** A module's view of one run. The engine implements it; modules do not. */
 public interface Binding {

@@ -1,7 +1,7 @@
 package iolift.engine;
 
-import java.util.List;
 import iolift.databank.Variable;
+import java.util.List;
 
 /**
  * One way to fill a block of a model, found by {@link java.util.ServiceLoader}. A module holds no
@@ -18,7 +18,9 @@ public interface EquationModule {
   String description();
 
   /** The variables that this module brings, beyond those in the databank. */
-  default List<Variable> variables() { return List.of(); }
+  default List<Variable> variables() {
+    return List.of();
+  }
 
   /** Declares what the module reads and writes, and returns its equations for one run. */
   Equation bind(Binding model);

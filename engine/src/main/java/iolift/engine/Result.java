@@ -11,7 +11,9 @@ public interface Result extends Value {
   /** Sets this year's value from the equation's result. */
   void set(double... cells);
 
-  default void set(IntToDoubleFunction formula) { set(Arithmetic.vector(size(), formula)); }
+  default void set(IntToDoubleFunction formula) {
+    set(Arithmetic.vector(size(), formula));
+  }
 
   /** Fills the years of history that the databank lacks, wherever the formula has its inputs. */
   Result history(IntToDoubleFunction formula);

@@ -10,19 +10,32 @@ public interface Value {
   /** The value so many years before the year being solved. */
   double lag(int years, int cell);
 
+  /** Whether there is a value so many years before the year being solved. */
+  boolean has(int lag);
+
   /** A copy of all cells, so many years before the year being solved. */
   double[] cells(int lag);
 
   /** The value in the last data year. */
   double base(int cell);
 
-  default double now(int cell) { return lag(0, cell); }
+  default double now(int cell) {
+    return lag(0, cell);
+  }
 
-  default double now() { return lag(0, 0); }
+  default double now() {
+    return lag(0, 0);
+  }
 
-  default double lag(int years) { return lag(years, 0); }
+  default double lag(int years) {
+    return lag(years, 0);
+  }
 
-  default double base() { return base(0); }
+  default double base() {
+    return base(0);
+  }
 
-  default double[] cells() { return cells(0); }
+  default double[] cells() {
+    return cells(0);
+  }
 }

@@ -66,11 +66,7 @@ public final class Aggregation {
 
   /** One group's total. */
   public double sum(int group, IntToDoubleFunction value) {
-    double sum = 0;
-    for (int member : members[group]) {
-      sum += value.applyAsDouble(member);
-    }
-    return sum;
+    return Arithmetic.sum(members[group], value);
   }
 
   /** Every group's total. */

@@ -57,4 +57,9 @@ public final class Arithmetic {
     }
     return product;
   }
+
+  /** The sum over some positions. */
+  public static double sum(int[] positions, IntToDoubleFunction element) {
+    return sum(positions.length, k -> element.applyAsDouble(positions[k]));
+  }
 }

@@ -95,7 +95,10 @@ public final class DatabankFiles {
 
   /** The dimensions that a line of a catalog names. */
   public static List<String> axes(Table catalog, Csv.Line row) {
-    return Stream.of("rows", "columns").map(axis -> catalog.text(row, axis).toLowerCase(Locale.ROOT)).filter(axis -> !axis.isEmpty()).toList();
+    return Stream.of("rows", "columns")
+        .map(axis -> catalog.text(row, axis).toLowerCase(Locale.ROOT))
+        .filter(axis -> !axis.isEmpty())
+        .toList();
   }
 
   /** A dimension from a table with a {@code code} column. The other columns become attributes. */

@@ -74,6 +74,9 @@ public record Statement(String file, int line, List<String> words) {
 
   /** The arguments of all lines with a keyword. */
   public static List<String> arguments(List<Statement> lines, String keyword) {
-    return lines.stream().filter(line -> line.keyword().equals(keyword)).flatMap(line -> line.arguments().stream()).toList();
+    return lines.stream()
+        .filter(line -> line.keyword().equals(keyword))
+        .flatMap(line -> line.arguments().stream())
+        .toList();
   }
 }

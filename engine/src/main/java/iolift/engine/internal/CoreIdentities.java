@@ -7,17 +7,30 @@ import java.util.List;
 public final class CoreIdentities implements AccountingIdentity.Source {
   private static final double TOLERANCE = 1e-8;
 
-  @Override public List<AccountingIdentity> identities() {
+  @Override
+  public List<AccountingIdentity> identities() {
     return List.of(
-        new AccountingIdentity("output = coefficients * output + final_demand", List.of("output", "coefficients", "final_demand"), TOLERANCE, year -> {
-          double[] intermediate = Arithmetic.times(year.cells("coefficients"), year.cells("output"));
-          double[] demand = year.cells("final_demand");
-          return AccountingIdentity.Sides.of(year, "output", i -> intermediate[i] + demand[i]);
-        }),
-        new AccountingIdentity("price = supply_price * coefficients + unit_value_added", List.of("price", "coefficients", "unit_value_added"), TOLERANCE, year -> {
-          double[] inputs = Arithmetic.rowTimes(year.cells(year.run().has("supply_price") ? "supply_price" : "price"), year.cells("coefficients"));
-          double[] valueAdded = year.cells("unit_value_added");
-          return AccountingIdentity.Sides.of(year, "price", j -> inputs[j] + valueAdded[j]);
-        }));
+        new AccountingIdentity(
+            "output = coefficients * output + final_demand",
+            List.of("output", "coefficients", "final_demand"),
+            TOLERANCE,
+            year -> {
+              double[] intermediate =
+                  Arithmetic.times(year.cells("coefficients"), year.cells("output"));
+              double[] demand = year.cells("final_demand");
+              return AccountingIdentity.Sides.of(year, "output", i -> intermediate[i] + demand[i]);
+            }),
+        new AccountingIdentity(
+            "price = supply_price * coefficients + unit_value_added",
+            List.of("price", "coefficients", "unit_value_added"),
+            TOLERANCE,
+            year -> {
+              double[] inputs =
+                  Arithmetic.rowTimes(
+                      year.cells(year.run().has("supply_price") ? "supply_price" : "price"),
+                      year.cells("coefficients"));
+              double[] valueAdded = year.cells("unit_value_added");
+              return AccountingIdentity.Sides.of(year, "price", j -> inputs[j] + valueAdded[j]);
+            }));
   }
 }

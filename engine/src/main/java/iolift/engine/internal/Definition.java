@@ -1,17 +1,17 @@
 package iolift.engine.internal;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import iolift.databank.InputException;
+import iolift.databank.internal.Names;
+import iolift.databank.internal.Numbers;
+import iolift.databank.internal.Problems;
+import iolift.databank.internal.Statement;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import iolift.databank.internal.Names;
-import iolift.databank.internal.Numbers;
-import java.nio.file.Path;
-import iolift.databank.internal.Problems;
-import iolift.databank.internal.Statement;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,11 +21,27 @@ import java.util.stream.Stream;
  * @param limit the last year that the model's assumptions cover
  * @param headline the variables of the summary tables
  */
-public record Definition(String title, int lastDataYear, int horizon, int limit, List<String> exogenous, List<String> headline, List<Block> blocks) {
+public record Definition(
+    String title,
+    int lastDataYear,
+    int horizon,
+    int limit,
+    List<String> exogenous,
+    List<String> headline,
+    List<Block> blocks) {
   public static final String FILE = "model.txt";
 
   private static final int FORMAT = 1;
-  private static final List<String> KEYWORDS = List.of("format", "title", "last_data_year", "horizon", "limit", "exogenous", "headline", "block");
+  private static final List<String> KEYWORDS =
+      List.of(
+          "format",
+          "title",
+          "last_data_year",
+          "horizon",
+          "limit",
+          "exogenous",
+          "headline",
+          "block");
 
   /** A block, the stage that it is solved in, and the module that fills it by default. */
   public record Block(String name, Stage stage, String module, String place) {}
@@ -34,28 +50,54 @@ public record Definition(String title, int lastDataYear, int horizon, int limit,
     Path file = folder.resolve(FILE);
     List<Statement> lines = Statement.read(file);
     Statement.requireFormat(file, lines, FORMAT);
-    Map<String, Stage> stages = Arrays.stream(Stage.values()).collect(Collectors.toMap(Stage::word, stage -> stage));
+    Map<String, Stage> stages =
+        Arrays.stream(Stage.values()).collect(Collectors.toMap(Stage::word, stage -> stage));
     Map<String, Integer> years = new HashMap<>();
     Map<String, Block> blocks = new LinkedHashMap<>();
     Problems problems = new Problems();
     for (Statement line : lines) {
-      problems.attempt(line.place(), () -> {
-        if (!KEYWORDS.contains(line.keyword())) { throw new InputException(Names.unknown("keyword", line.keyword(), KEYWORDS)); }
-        boolean repeated = switch (line.keyword()) {
-          case "last_data_year", "horizon", "limit" -> years.put(line.keyword(), Numbers.year(line.rest())) != null;
-          case "block" -> blocks.put(line.word(2), new Block(line.word(2), Names.lookUp("stage", line.word(1), stages), line.word(3), line.place())) != null;
-          default -> false;
-        };
-        if (repeated) { throw new InputException("this repeats an earlier line"); }
-      });
+      problems.attempt(
+          line.place(),
+          () -> {
+            if (!KEYWORDS.contains(line.keyword())) {
+              throw new InputException(Names.unknown("keyword", line.keyword(), KEYWORDS));
+            }
+            boolean repeated =
+                switch (line.keyword()) {
+                  case "last_data_year", "horizon", "limit" ->
+                      years.put(line.keyword(), Numbers.year(line.rest())) != null;
+                  case "block" ->
+                      blocks.put(
+                              line.word(2),
+                              new Block(
+                                  line.word(2),
+                                  Names.lookUp("stage", line.word(1), stages),
+                                  line.word(3),
+                                  line.place()))
+                          != null;
+                  default -> false;
+                };
+            if (repeated) {
+              throw new InputException("this repeats an earlier line");
+            }
+          });
     }
     problems.report();
-    Stream.of("last_data_year", "horizon").filter(key -> !years.containsKey(key)).forEach(key -> problems.add(file.toString(), "the line '" + key + " YEAR' is missing"));
+    Stream.of("last_data_year", "horizon")
+        .filter(key -> !years.containsKey(key))
+        .forEach(key -> problems.add(file.toString(), "the line '" + key + " YEAR' is missing"));
     problems.report();
     int horizon = Names.lookUp("line", "horizon", years);
     return new Definition(
-        lines.stream().filter(line -> line.keyword().equals("title")).map(Statement::rest).collect(Collectors.joining(" ")),
-        Names.lookUp("line", "last_data_year", years), horizon, years.getOrDefault("limit", horizon),
-        Statement.arguments(lines, "exogenous"), Statement.arguments(lines, "headline"), List.copyOf(blocks.values()));
+        lines.stream()
+            .filter(line -> line.keyword().equals("title"))
+            .map(Statement::rest)
+            .collect(Collectors.joining(" ")),
+        Names.lookUp("line", "last_data_year", years),
+        horizon,
+        years.getOrDefault("limit", horizon),
+        Statement.arguments(lines, "exogenous"),
+        Statement.arguments(lines, "headline"),
+        List.copyOf(blocks.values()));
   }
 }

@@ -9,6 +9,9 @@ import java.util.List;
  * @param values every model variable, history included
  * @param iterations passes of the outer loop, for each forecast year
  */
-public record Forecast(Databank values, int lastDataYear, List<Integer> iterations, List<String> warnings) {
-  public int lastYear() { return lastDataYear + iterations.size(); }
+public record Forecast(
+    Databank values, int lastDataYear, List<Integer> iterations, List<String> warnings) {
+  public int lastYear() {
+    return lastDataYear + iterations.size();
+  }
 }

@@ -1,17 +1,15 @@
 package iolift.engine.internal;
 
+import iolift.databank.Dimension;
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Numbers;
+import iolift.engine.Result;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import iolift.engine.Result;
-
-import iolift.databank.internal.Arithmetic;
-import java.util.Arrays;
 import java.util.stream.Collectors;
-import iolift.databank.Dimension;
 import java.util.stream.IntStream;
-import iolift.databank.internal.Numbers;
-
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 
@@ -24,7 +22,7 @@ final class Leontief {
   private final boolean transposed;
   private final LU<Double> factors;
   private final Map<Integer, double[]> inverseColumns = new HashMap<>();
- private double[] coefficients = {};
+  private double[] coefficients = {};
 
   Leontief(Dimension sectors, boolean transposed) {
     this.sectors = sectors;
@@ -34,33 +32,48 @@ final class Leontief {
 
   /** Factors anew if A has changed. Refuses an A whose sectors use up more than they make. */
   void use(double[] a, int year) {
-    if (Arrays.equals(a, coefficients)) { return; }
+    if (Arrays.equals(a, coefficients)) {
+      return;
+    }
     int size = sectors.size();
     R064Store matrix = R064Store.FACTORY.make(size, size);
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) { matrix.set(transposed ? j : i, transposed ? i : j, (i == j ? 1 : 0) - a[i * size + j]); }
+      for (int j = 0; j < size; j++) {
+        matrix.set(transposed ? j : i, transposed ? i : j, (i == j ? 1 : 0) - a[i * size + j]);
+      }
     }
     // A is productive exactly when one unit of every product can be delivered with positive output.
-    boolean productive = factors.decompose(matrix) && factors.isSolvable()
-        && Arrays.stream(solve(Arithmetic.vector(size, i -> 1))).allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER);
+    boolean productive =
+        factors.decompose(matrix)
+            && factors.isSolvable()
+            && Arrays.stream(solve(Arithmetic.vector(size, i -> 1)))
+                .allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER);
     if (!productive) {
       double[] inputs = Arithmetic.rowTimes(Arithmetic.vector(size, i -> 1), a);
       double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
-      throw new SolveException(year + ": the coefficients are not productive: no positive output can meet final demand. Inputs per unit of output: "
-          + IntStream.range(0, size).filter(j -> inputs[j] >= worst).mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4)).collect(Collectors.joining(", ")));
+      throw new SolveException(
+          year
+              + ": the coefficients are not productive: no positive output can meet final demand."
+              + " Inputs per unit of output: "
+              + IntStream.range(0, size)
+                  .filter(j -> inputs[j] >= worst)
+                  .mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4))
+                  .collect(Collectors.joining(", ")));
     }
     coefficients = a;
- inverseColumns.clear();
+    inverseColumns.clear();
   }
 
-  private double[] solve(double[] right) { return solve(factors, right); }
+  private double[] solve(double[] right) {
+    return solve(factors, right);
+  }
 
   /**
    * Solves for a variable, and finds what the right side lacks where a fix moves the solution.
    *
    * @param right the right side, which includes the slack of the sweep before
-   * @param slack takes what must be added to the right side for the fixed cells to solve the
-   *     system too. Without it, a fix breaks the identity.
+   * @param slack takes what must be added to the right side for the fixed cells to solve the system
+   *     too. Without it, a fix breaks the identity.
    */
   void settle(double[] right, Writer variable, Optional<Result> slack) {
     if (slack.isEmpty() || variable.measuring()) {
@@ -75,18 +88,27 @@ final class Leontief {
       R064Store response = R064Store.FACTORY.make(fixed.length, fixed.length);
       for (int k = 0; k < fixed.length; k++) {
         int cell = fixed[k];
-        double[] column = inverseColumns.computeIfAbsent(cell, unused -> solve(Arithmetic.vector(free.length, i -> i == cell ? 1 : 0)));
-        for (int row = 0; row < fixed.length; row++) { response.set(row, k, column[fixed[row]]); }
+        double[] column =
+            inverseColumns.computeIfAbsent(
+                cell, unused -> solve(Arithmetic.vector(free.length, i -> i == cell ? 1 : 0)));
+        for (int row = 0; row < fixed.length; row++) {
+          response.set(row, k, column[fixed[row]]);
+        }
       }
       LU<Double> small = LU.R064.make(response);
       small.decompose(response);
-      double[] amounts = solve(small, Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]));
+      double[] amounts =
+          solve(small, Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]));
       IntStream.range(0, fixed.length).forEach(k -> extra[fixed[k]] = amounts[k]);
     }
     double[] induced = solve(extra);
-    variable.store(Arithmetic.vector(free.length, i -> wanted[i] != free[i] ? wanted[i] : free[i] + induced[i]));
+    variable.store(
+        Arithmetic.vector(
+            free.length, i -> wanted[i] != free[i] ? wanted[i] : free[i] + induced[i]));
     slack.get().set(extra);
   }
 
-  private static double[] solve(LU<Double> lu, double[] right) { return lu.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D(); }
+  private static double[] solve(LU<Double> lu, double[] right) {
+    return lu.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D();
+  }
 }

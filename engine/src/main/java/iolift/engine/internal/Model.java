@@ -1,30 +1,31 @@
 package iolift.engine.internal;
 
-import java.util.concurrent.ConcurrentHashMap;
+import iolift.databank.InputException;
+import iolift.databank.Variable;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.DatabankFiles;
-import iolift.engine.EquationModule;
-import java.nio.file.Files;
-import iolift.fixes.internal.FixFile;
-import iolift.fixes.internal.FixSet;
-import java.util.function.Function;
-import java.util.HashMap;
-import iolift.databank.InputException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import iolift.databank.internal.Names;
-import java.nio.file.Path;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Provenance;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
-import iolift.databank.Variable;
+import iolift.engine.EquationModule;
+import iolift.fixes.internal.FixFile;
+import iolift.fixes.internal.FixSet;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A loaded model: its definition, history, modules and own fixes. It is immutable. */
 public final class Model {
   public static final String BASE_FIXES = "base.fix";
+  public static final String GROUPS = "groups.fix";
   public static final String DATABANK = "databank";
 
   private final Path folder;
@@ -35,13 +36,21 @@ public final class Model {
   private final Map<String, String> writtenBy = new LinkedHashMap<>();
   private final Map<String, Object> files = new ConcurrentHashMap<>();
   private final FixFile baseFixes;
+  private final FixFile groups;
 
   private Model(Path folder, Map<String, String> choices, Modules available) {
     this.folder = folder;
     definition = Definition.read(folder);
     modules = available.choose(definition, choices);
     databank = DatabankFiles.read(folder.resolve(DATABANK));
-    baseFixes = Files.exists(folder.resolve(BASE_FIXES)) ? FixFile.read(folder.resolve(BASE_FIXES)) : FixFile.empty();
+    baseFixes = optional(BASE_FIXES);
+    groups = optional(GROUPS);
+  }
+
+  private FixFile optional(String name) {
+    return Files.exists(folder.resolve(name))
+        ? FixFile.read(folder.resolve(name))
+        : FixFile.empty();
   }
 
   /** Loads a model's folder. {@code choices} names other modules than the default, by block. */
@@ -49,7 +58,14 @@ public final class Model {
     Model model = new Model(folder, choices, available);
     model.fillHistory();
     Problems problems = new Problems();
-    model.definition.headline().forEach(name -> problems.attempt(folder.resolve(Definition.FILE) + ": headline", () -> Names.lookUp("variable", name, model.writtenBy)));
+    model
+        .definition
+        .headline()
+        .forEach(
+            name ->
+                problems.attempt(
+                    folder.resolve(Definition.FILE) + ": headline",
+                    () -> Names.lookUp("variable", name, model.writtenBy)));
     problems.report();
     return model;
   }
@@ -57,22 +73,33 @@ public final class Model {
   /** Copies the data up to the last data year, and adds what the modules derive from them. */
   private void fillHistory() {
     int last = definition.lastDataYear();
-    int first = Math.min(last, databank.series().stream().mapToInt(Series::firstYear).min().orElse(last));
+    int first =
+        Math.min(last, databank.series().stream().mapToInt(Series::firstYear).min().orElse(last));
     for (Series series : databank.series()) {
       Slot slot = new Slot(series.variable(), series.shape(), series.provenance(), first, last);
-      IntStream.rangeClosed(series.firstYear(), Math.min(last, series.lastYear())).forEach(year -> slot.store(year, series.cells(year)));
+      IntStream.rangeClosed(series.firstYear(), Math.min(last, series.lastYear()))
+          .forEach(year -> slot.store(year, series.cells(year)));
       history.put(series.name(), slot);
     }
-    modules.values().stream().flatMap(module -> module.variables().stream()).forEach(variable ->
-        history.putIfAbsent(variable.name(), new Slot(variable, databank.shape(variable), Provenance.NONE, first, last)));
+    modules.values().stream()
+        .flatMap(module -> module.variables().stream())
+        .forEach(
+            variable ->
+                history.putIfAbsent(
+                    variable.name(),
+                    new Slot(variable, databank.shape(variable), Provenance.NONE, first, last)));
     Workspace workspace = new Workspace(this, history).bindAll();
-    for (int year = first; year <= last; year++) {
+    // The last year is tried first, because formulas may use base-year values.
+    for (int year :
+        IntStream.concat(IntStream.of(last), IntStream.rangeClosed(first, last)).toArray()) {
       workspace.moveTo(year);
       // A formula may need one of a later block, so go round until nothing is added.
       boolean added = true;
       while (added) {
         added = false;
-        for (Writer writer : workspace.writers()) { added |= writer.fillHistory(); }
+        for (Writer writer : workspace.writers()) {
+          added |= writer.fillHistory();
+        }
       }
     }
     workspace.writers().forEach(writer -> writtenBy.put(writer.slot.name(), writer.block));
@@ -88,32 +115,62 @@ public final class Model {
   /** Checks a scenario's fixes, together with the model's own, for a run to {@code lastYear}. */
   public FixSet fixes(FixFile scenario, int lastYear) {
     if (lastYear <= definition.lastDataYear() || lastYear > definition.limit()) {
-      throw new InputException("a run of " + name() + " must end between " + (definition.lastDataYear() + 1) + " and " + definition.limit() + ", not in " + lastYear);
+      throw new InputException(
+          "a run of "
+              + name()
+              + " must end between "
+              + (definition.lastDataYear() + 1)
+              + " and "
+              + definition.limit()
+              + ", not in "
+              + lastYear);
     }
     Map<String, Shape> shapes = new LinkedHashMap<>();
     variables().forEach(variable -> shapes.put(variable.name(), databank.shape(variable)));
-    return FixSet.of(baseFixes, scenario, shapes, definition.lastDataYear() + 1, lastYear);
+    return FixSet.of(ownFixes(), scenario, shapes, definition.lastDataYear() + 1, lastYear);
   }
 
   /** The variables of a run, in the order in which they are solved. */
-  public List<Variable> variables() { return writtenBy.keySet().stream().map(name -> Names.lookUp("variable", name, history).variable).toList(); }
+  public List<Variable> variables() {
+    return writtenBy.keySet().stream()
+        .map(name -> Names.lookUp("variable", name, history).variable)
+        .toList();
+  }
 
   /** The block that writes a variable, or "exogenous". */
-  public String writer(String variable) { return Names.lookUp("variable", variable, writtenBy); }
+  public String writer(String variable) {
+    return Names.lookUp("variable", variable, writtenBy);
+  }
 
-  public String name() { return String.valueOf(folder.toAbsolutePath().normalize().getFileName()); }
+  public String name() {
+    return String.valueOf(folder.toAbsolutePath().normalize().getFileName());
+  }
 
-  public Path folder() { return folder; }
+  public Path folder() {
+    return folder;
+  }
 
-  public Definition definition() { return definition; }
+  public Definition definition() {
+    return definition;
+  }
 
-  public Databank databank() { return databank; }
+  public Databank databank() {
+    return databank;
+  }
 
-  public FixFile baseFixes() { return baseFixes; }
+  /** The model's groups and base assumptions. */
+  public List<FixFile> ownFixes() {
+    return List.of(groups, baseFixes);
+  }
 
-  public EquationModule module(String block) { return Names.lookUp("block", block, modules); }
+  public EquationModule module(String block) {
+    return Names.lookUp("block", block, modules);
+  }
 
   <T> T file(String relativePath, Class<T> type, Function<Path, T> reader) {
-    return type.cast(files.computeIfAbsent(relativePath, unused -> reader.apply(folder.resolve(relativePath))));
+    return type.cast(
+        files.computeIfAbsent(
+            type.getName() + " " + relativePath,
+            unused -> reader.apply(folder.resolve(relativePath))));
   }
 }

@@ -1,12 +1,12 @@
 package iolift.engine.internal;
 
-import iolift.engine.EquationModule;
 import iolift.databank.InputException;
+import iolift.databank.internal.Names;
+import iolift.databank.internal.Problems;
+import iolift.engine.EquationModule;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import iolift.databank.internal.Names;
-import iolift.databank.internal.Problems;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
@@ -16,8 +16,13 @@ public record Modules(List<EquationModule> all) {
   /** Those on the class path. */
   public static Modules installed() {
     try {
-      return new Modules(ServiceLoader.load(EquationModule.class).stream().map(ServiceLoader.Provider::get).toList());
-    } catch (ServiceConfigurationError e) { throw new InputException("a plug-in cannot be loaded: " + e.getMessage(), e); }
+      return new Modules(
+          ServiceLoader.load(EquationModule.class).stream()
+              .map(ServiceLoader.Provider::get)
+              .toList());
+    } catch (ServiceConfigurationError e) {
+      throw new InputException("a plug-in cannot be loaded: " + e.getMessage(), e);
+    }
   }
 
   /** The modules that can fill a block, by name. */
@@ -25,7 +30,8 @@ public record Modules(List<EquationModule> all) {
     Map<String, EquationModule> found = new TreeMap<>();
     for (EquationModule module : all) {
       if (module.block().equals(block) && found.put(module.name(), module) != null) {
-        throw new InputException("two modules for the block " + block + " are named " + module.name());
+        throw new InputException(
+            "two modules for the block " + block + " are named " + module.name());
       }
     }
     return found;
@@ -36,14 +42,22 @@ public record Modules(List<EquationModule> all) {
     definition.blocks().forEach(block -> blocks.put(block.name(), block));
     Problems problems = new Problems();
     Map<String, EquationModule> chosen = new LinkedHashMap<>();
-    blocks.forEach((name, block) -> problems.attempt(block.place(), () -> chosen.put(name, find(name, block.module()))));
-    choices.forEach((name, module) -> problems.attempt("--with " + name + "=" + module, () -> {
-      String block = Names.lookUp("block", name, blocks).name();
-      chosen.put(block, find(block, module));
-    }));
+    blocks.forEach(
+        (name, block) ->
+            problems.attempt(block.place(), () -> chosen.put(name, find(name, block.module()))));
+    choices.forEach(
+        (name, module) ->
+            problems.attempt(
+                "--with " + name + "=" + module,
+                () -> {
+                  String block = Names.lookUp("block", name, blocks).name();
+                  chosen.put(block, find(block, module));
+                }));
     problems.report();
     return chosen;
   }
 
-  private EquationModule find(String block, String module) { return Names.lookUp(block + " module", module, forBlock(block)); }
+  private EquationModule find(String block, String module) {
+    return Names.lookUp(block + " module", module, forBlock(block));
+  }
 }

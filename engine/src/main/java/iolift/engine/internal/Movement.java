@@ -1,7 +1,7 @@
 package iolift.engine.internal;
 
-import org.jspecify.annotations.Nullable;
 import iolift.databank.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The largest relative change of any cell of any variable since the last reset. */
 final class Movement {
@@ -14,13 +14,18 @@ final class Movement {
   static final class NotFinite extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NotFinite(String message) { super(message); }
+    NotFinite(String message) {
+      super(message);
+    }
   }
 
   /** A change counts against the cell's size, now or a year ago, and at least against 1. */
   void record(Slot changed, double[] before, double[] after, double[] lastYear) {
     for (int i = 0; i < after.length; i++) {
-      if (!Double.isFinite(after[i])) { throw new NotFinite(changed.shape.label(changed.name(), i) + " is " + after[i] + ", not a finite number"); }
+      if (!Double.isFinite(after[i])) {
+        throw new NotFinite(
+            changed.shape.label(changed.name(), i) + " is " + after[i] + ", not a finite number");
+      }
       double step = Math.abs(after[i] - before[i]);
       if (step > largest) {
         double relative = step / Math.max(1, Math.max(Math.abs(after[i]), Math.abs(lastYear[i])));
@@ -43,10 +48,18 @@ final class Movement {
     }
   }
 
-  double largest() { return largest; }
+  double largest() {
+    return largest;
+  }
 
   String describe() {
-    return slot == null ? "nothing moves" : slot.shape.label(slot.name(), cell) + " still moves by " + Numbers.rounded(change, 3)
-        + " a pass (relative residual " + Numbers.rounded(largest, 3) + ")";
+    return slot == null
+        ? "nothing moves"
+        : slot.shape.label(slot.name(), cell)
+            + " still moves by "
+            + Numbers.rounded(change, 3)
+            + " a pass (relative residual "
+            + Numbers.rounded(largest, 3)
+            + ")";
   }
 }

@@ -1,35 +1,47 @@
 package iolift.engine.internal;
 
-import iolift.databank.internal.Arithmetic;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
-import java.util.Optional;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import java.util.Optional;
 
 /**
  * Output: q = Aq + f, with f net of imports.
  *
  * <p>Where a fix moves a sector's output, the identity holds only if its final demand moves too.
- * The amount needed is written to {@code import_displacement}, which a model that has this
- * variable adds to final demand by cutting imports.
+ * The amount needed is written to {@code import_displacement}, which a model that has this variable
+ * adds to final demand by cutting imports.
  */
 public final class OutputIdentity implements EquationModule {
   private static final String DISPLACEMENT = "import_displacement";
 
-  @Override public String block() { return "output"; }
+  @Override
+  public String block() {
+    return "output";
+  }
 
-  @Override public String name() { return "leontief"; }
+  @Override
+  public String name() {
+    return "leontief";
+  }
 
-  @Override public String description() { return "q = Aq + f"; }
+  @Override
+  public String description() {
+    return "q = Aq + f";
+  }
 
-  @Override public Equation bind(Binding model) {
+  @Override
+  public Equation bind(Binding model) {
     Value coefficients = model.reads("coefficients");
     Value finalDemand = model.reads("final_demand");
     Writer output = (Writer) model.writes("output").neverNegative();
     Leontief leontief = new Leontief(model.dimension("sector"), false);
-    Optional<Result> displaced = model.has(DISPLACEMENT) ? Optional.of(model.writes(DISPLACEMENT).history(i -> 0)) : Optional.empty();
+    Optional<Result> displaced =
+        model.has(DISPLACEMENT)
+            ? Optional.of(model.writes(DISPLACEMENT).history(i -> 0))
+            : Optional.empty();
     return () -> {
       leontief.use(coefficients.cells(), model.year());
       leontief.settle(finalDemand.cells(), output, displaced);

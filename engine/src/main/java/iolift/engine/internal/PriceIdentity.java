@@ -4,9 +4,9 @@ import iolift.databank.internal.Arithmetic;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
-import java.util.Optional;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import java.util.Optional;
 
 /**
  * Prices: p = sA + v, where s is the supply price; with no import prices, p = pA + v.
@@ -21,24 +21,38 @@ import iolift.engine.Value;
 public final class PriceIdentity implements EquationModule {
   private static final String WEDGE = "price_wedge";
 
-  @Override public String block() { return "price"; }
+  @Override
+  public String block() {
+    return "price";
+  }
 
-  @Override public String name() { return "leontief"; }
+  @Override
+  public String name() {
+    return "leontief";
+  }
 
-  @Override public String description() { return "p = pA + v, with imported inputs at import prices"; }
+  @Override
+  public String description() {
+    return "p = pA + v, with imported inputs at import prices";
+  }
 
-  @Override public Equation bind(Binding model) {
+  @Override
+  public Equation bind(Binding model) {
     Value coefficients = model.reads("coefficients");
     Value valueAdded = model.reads("unit_value_added");
     Writer price = (Writer) model.writes("price").neverNegative();
     Value supplyPrice = model.has("supply_price") ? model.reads("supply_price") : price;
     Leontief leontief = new Leontief(model.dimension("sector"), true);
-    Optional<Result> wedge = model.has(WEDGE) ? Optional.of(model.writes(WEDGE).history(i -> 0)) : Optional.empty();
+    Optional<Result> wedge =
+        model.has(WEDGE) ? Optional.of(model.writes(WEDGE).history(i -> 0)) : Optional.empty();
     return () -> {
       double[] a = coefficients.cells();
       leontief.use(a, model.year());
-      double[] imported = Arithmetic.rowTimes(Arithmetic.vector(price.size(), i -> supplyPrice.now(i) - price.now(i)), a);
-      leontief.settle(Arithmetic.vector(price.size(), j -> imported[j] + valueAdded.now(j)), price, wedge);
+      double[] imported =
+          Arithmetic.rowTimes(
+              Arithmetic.vector(price.size(), i -> supplyPrice.now(i) - price.now(i)), a);
+      leontief.settle(
+          Arithmetic.vector(price.size(), j -> imported[j] + valueAdded.now(j)), price, wedge);
     };
   }
 }

@@ -1,11 +1,11 @@
 package iolift.engine.internal;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import iolift.databank.Variable;
 import iolift.databank.internal.Provenance;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
-import iolift.databank.Variable;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One variable's values by year. A year's array is never changed once stored, only replaced. */
 final class Slot {
@@ -31,21 +31,36 @@ final class Slot {
     return copy;
   }
 
-  String name() { return variable.name(); }
+  String name() {
+    return variable.name();
+  }
 
-  boolean has(int year) { return year >= first && year - first < years.length && years[year - first] != null; }
+  boolean has(int year) {
+    return year >= first && year - first < years.length && years[year - first] != null;
+  }
 
   double[] at(int year) {
-    if (!has(year)) { throw new MissingValue(name(), year); }
+    if (!has(year)) {
+      throw new MissingValue(name(), year);
+    }
     return years[year - first];
   }
 
-  void store(int year, double[] cells) { years[year - first] = cells; }
+  void store(int year, double[] cells) {
+    years[year - first] = cells;
+  }
 
   /** The unbroken run of years that ends with {@code last}. */
   Series series(int last) {
     int start = last;
-    while (has(start - 1)) { start--; }
-    return new Series(variable, shape, start, IntStream.rangeClosed(start, last).mapToObj(this::at).toArray(double[][]::new), provenance);
+    while (has(start - 1)) {
+      start--;
+    }
+    return new Series(
+        variable,
+        shape,
+        start,
+        IntStream.rangeClosed(start, last).mapToObj(this::at).toArray(double[][]::new),
+        provenance);
   }
 }

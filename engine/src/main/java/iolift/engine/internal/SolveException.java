@@ -4,5 +4,7 @@ package iolift.engine.internal;
 public final class SolveException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public SolveException(String message) { super(message); }
+  public SolveException(String message) {
+    super(message);
+  }
 }

@@ -13,5 +13,7 @@ public enum Stage {
   /** Incomes, interest rates and aggregates. */
   ACCOUNTS;
 
-  public String word() { return name().toLowerCase(Locale.ROOT); }
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -1,8 +1,8 @@
 package iolift.fixes.internal;
 
+import iolift.databank.InputException;
 import iolift.databank.internal.Arithmetic;
 import java.util.Arrays;
-import iolift.databank.InputException;
 import java.util.function.IntToDoubleFunction;
 
 /** A fix whose target has been looked up. It holds no state, so applying it twice does no more. */
@@ -10,15 +10,24 @@ public final class BoundFix {
   private final Fix fix;
   private final int[] cells;
 
-  BoundFix(Fix fix, int[] cells) { this.fix = fix; this.cells = cells; }
+  BoundFix(Fix fix, int[] cells) {
+    this.fix = fix;
+    this.cells = cells;
+  }
 
-  Fix fix() { return fix; }
+  Fix fix() {
+    return fix;
+  }
 
-  int[] cells() { return cells; }
+  int[] cells() {
+    return cells;
+  }
 
   /** Changes {@code values}, an equation's fresh result, if the fix acts in this year. */
   public void apply(double[] values, FixContext run) {
-    if (!fix.data().covers(run.year())) { return; }
+    if (!fix.data().covers(run.year())) {
+      return;
+    }
     double data = fix.data().at(run.year());
     switch (fix.keyword()) {
       case MUL -> Arrays.stream(cells).forEach(cell -> values[cell] *= data);
@@ -30,17 +39,24 @@ public final class BoundFix {
     }
   }
 
-  /** Growth is counted from the year before the fix, so a later fix on top of it cannot compound. */
+  /**
+   * Growth is counted from the year before the fix, so a later fix on top of it cannot compound.
+   */
   private double grown(FixContext run) {
     int start = Math.max(fix.data().first() - 1, run.lastDataYear());
     double level = sum(cell -> run.past(start, cell));
-    for (int year = start + 1; year <= run.year(); year++) { level *= 1 + fix.data().at(year) / 100; }
+    for (int year = start + 1; year <= run.year(); year++) {
+      level *= 1 + fix.data().at(year) / 100;
+    }
     return level;
   }
 
   private void setSum(double[] values, double total, int year) {
-    if (cells.length == 1) { values[cells[0]] = total; }
-    else { addToSum(values, total - sum(cell -> values[cell]), year); }
+    if (cells.length == 1) {
+      values[cells[0]] = total;
+    } else {
+      addToSum(values, total - sum(cell -> values[cell]), year);
+    }
   }
 
   /** Spreads by absolute size, which moves every element the same way even when signs are mixed. */
@@ -51,11 +67,20 @@ public final class BoundFix {
     }
     double size = sum(cell -> Math.abs(values[cell]));
     if (size == 0) {
-      throw new InputException(fix.place() + ": in " + year + " the fixed elements of " + fix.variable()
-          + " are all zero, so a change cannot be spread among them; fix them one by one");
+      throw new InputException(
+          fix.place()
+              + ": in "
+              + year
+              + " the fixed elements of "
+              + fix.variable()
+              + " are all zero, so a change cannot be spread among them; fix them one by one");
     }
-    for (int cell : cells) { values[cell] += change * Math.abs(values[cell]) / size; }
+    for (int cell : cells) {
+      values[cell] += change * Math.abs(values[cell]) / size;
+    }
   }
 
-  private double sum(IntToDoubleFunction value) { return Arithmetic.sum(cells.length, k -> value.applyAsDouble(cells[k])); }
+  private double sum(IntToDoubleFunction value) {
+    return Arithmetic.sum(cells, value);
+  }
 }

@@ -1,12 +1,12 @@
 package iolift.fixes.internal;
 
+import iolift.databank.internal.Statement;
+import iolift.databank.internal.TextFiles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import iolift.databank.internal.Statement;
-import iolift.databank.internal.TextFiles;
 
 /** A parsed fix file. Syntax errors are kept, to be reported together with unknown names. */
 public final class FixFile {
@@ -16,9 +16,14 @@ public final class FixFile {
   final List<Statement> groups = new ArrayList<>();
   final List<Map.Entry<String, String>> errors = new ArrayList<>();
 
-  private FixFile(String name, String text) { this.name = name; this.text = text; }
+  private FixFile(String name, String text) {
+    this.name = name;
+    this.text = text;
+  }
 
-  public static FixFile read(Path file) { return parse(file.toString(), TextFiles.read(file)); }
+  public static FixFile read(Path file) {
+    return parse(file.toString(), TextFiles.read(file));
+  }
 
   /** Parses text; {@code name} stands for the file in messages. */
   public static FixFile parse(String name, String text) {
@@ -27,16 +32,28 @@ public final class FixFile {
     return file;
   }
 
-  public static FixFile empty() { return parse("", ""); }
+  public static FixFile empty() {
+    return parse("", "");
+  }
 
-  public String name() { return name; }
+  public String name() {
+    return name;
+  }
 
-  public String text() { return text; }
+  public String text() {
+    return text;
+  }
 
   /** Each group's name and its members, as written. */
   public Map<String, String> groups() {
     Map<String, String> members = new LinkedHashMap<>();
-    groups.forEach(group -> members.put(group.words().get(1), String.join(" ", group.words().subList(2, group.words().size())).replace("( ", "(").replace(" )", ")")));
+    groups.forEach(
+        group ->
+            members.put(
+                group.words().get(1),
+                String.join(" ", group.words().subList(2, group.words().size()))
+                    .replace("( ", "(")
+                    .replace(" )", ")")));
     return members;
   }
 }

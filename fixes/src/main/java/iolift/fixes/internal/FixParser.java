@@ -1,17 +1,17 @@
 package iolift.fixes.internal;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import iolift.databank.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import iolift.databank.internal.Names;
-import java.util.NavigableMap;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Statement;
-import java.util.stream.Stream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads the statements of a fix file. After an error it goes on with the next statement. */
 final class FixParser {
@@ -40,40 +40,75 @@ final class FixParser {
     while (!lines.isEmpty()) {
       Statement head = lines.remove();
       if (!attempt(head, () -> statement(head))) {
-        while (!lines.isEmpty() && isData(lines.element())) { lines.remove(); }
+        while (!lines.isEmpty() && isData(lines.element())) {
+          lines.remove();
+        }
       }
     }
   }
 
   private void statement(Statement head) {
     List<String> words = withoutEnd(head);
-    if (words.isEmpty()) { return; }
+    if (words.isEmpty()) {
+      return;
+    }
     if (head.keyword().equals("group")) {
-      if (words.size() < 3) { throw new InputException("a group needs a name and members"); }
+      if (words.size() < 3) {
+        throw new InputException("a group needs a name and members");
+      }
       file.groups.add(new Statement(head.file(), head.line(), words));
       return;
     }
-    Keyword keyword = Keyword.find(head.keyword()).orElseThrow(() -> new InputException(isData(head)
-        ? "these numbers belong to no fix; a ';' may have ended it too soon"
-        : Names.unknown("keyword", head.keyword(), Stream.concat(Keyword.words().stream(), Stream.of("group")).toList())));
-    if (words.size() < 2) { throw new InputException(keyword.word() + " needs a variable"); }
+    Keyword keyword =
+        Keyword.find(head.keyword())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        isData(head)
+                            ? "these numbers belong to no fix; a ';' may have ended it too soon"
+                            : Names.unknown(
+                                "keyword",
+                                head.keyword(),
+                                Stream.concat(Keyword.words().stream(), Stream.of("group"))
+                                    .toList())));
+    if (words.size() < 2) {
+      throw new InputException(keyword.word() + " needs a variable");
+    }
     List<String> rest = words.subList(2, words.size());
-    if (keyword == Keyword.RHO) { rho(head, rest); } else { withData(head, keyword, rest); }
+    if (keyword == Keyword.RHO) {
+      rho(head, rest);
+    } else {
+      withData(head, keyword, rest);
+    }
   }
 
   private void rho(Statement head, List<String> rest) {
-    if (rest.isEmpty()) { throw new InputException("rho needs a factor on the same line, as in 'rho " + head.word(1) + " 0.7'"); }
+    if (rest.isEmpty()) {
+      throw new InputException(
+          "rho needs a factor on the same line, as in 'rho " + head.word(1) + " 0.7'");
+    }
     double factor = Numbers.parse(rest.get(rest.size() - 1));
-    if (factor < 0 || factor > 1) { throw new InputException("rho must lie between 0 and 1, not " + rest.get(rest.size() - 1)); }
-    Schedule always = new Schedule(new TreeMap<>(Map.of(FIRST_POSSIBLE_YEAR, factor, LAST_POSSIBLE_YEAR, factor)));
-    file.fixes.add(new Fix(head.place(), Keyword.RHO, head.word(1), rest.subList(0, rest.size() - 1), always));
+    if (factor < 0 || factor > 1) {
+      throw new InputException("rho must lie between 0 and 1, not " + rest.get(rest.size() - 1));
+    }
+    Schedule always =
+        new Schedule(
+            new TreeMap<>(Map.of(FIRST_POSSIBLE_YEAR, factor, LAST_POSSIBLE_YEAR, factor)));
+    file.fixes.add(
+        new Fix(head.place(), Keyword.RHO, head.word(1), rest.subList(0, rest.size() - 1), always));
   }
 
   private void withData(Statement head, Keyword keyword, List<String> rest) {
     NavigableMap<Integer, Double> points = new TreeMap<>();
     boolean ended = isEnded(head);
     // A whole fix may stand on one line. Its data then begin at the first year.
-    int dataStart = ended ? IntStream.range(0, rest.size()).filter(i -> Numbers.isYear(rest.get(i))).findFirst().orElse(rest.size()) : rest.size();
+    int dataStart =
+        ended
+            ? IntStream.range(0, rest.size())
+                .filter(i -> Numbers.isYear(rest.get(i)))
+                .findFirst()
+                .orElse(rest.size())
+            : rest.size();
     int errorsBefore = file.errors.size();
     addPoints(rest.subList(dataStart, rest.size()), points);
     while (!ended && !lines.isEmpty() && !startsStatement(lines.element())) {
@@ -81,20 +116,34 @@ final class FixParser {
       ended = isEnded(line);
       attempt(line, () -> addPoints(withoutEnd(line), points));
     }
-    if (!ended) { throw new InputException("this fix does not end with ';'"); }
-    if (file.errors.size() > errorsBefore) { return; }
-    if (points.isEmpty()) { throw new InputException("this fix has no data; add a line with a year and a value"); }
-    file.fixes.add(new Fix(head.place(), keyword, head.word(1), rest.subList(0, dataStart), new Schedule(points)));
+    if (!ended) {
+      throw new InputException("this fix does not end with ';'");
+    }
+    if (file.errors.size() > errorsBefore) {
+      return;
+    }
+    if (points.isEmpty()) {
+      throw new InputException("this fix has no data; add a line with a year and a value");
+    }
+    file.fixes.add(
+        new Fix(
+            head.place(), keyword, head.word(1), rest.subList(0, dataStart), new Schedule(points)));
   }
 
   private static void addPoints(List<String> words, NavigableMap<Integer, Double> points) {
-    if (words.isEmpty()) { return; }
+    if (words.isEmpty()) {
+      return;
+    }
     int year = Numbers.year(words.get(0));
-    if (words.size() == 1) { throw new InputException("the year " + year + " has no value"); }
+    if (words.size() == 1) {
+      throw new InputException("the year " + year + " has no value");
+    }
     if (!points.isEmpty() && year <= points.lastKey()) {
       throw new InputException("years must rise, but " + year + " follows " + points.lastKey());
     }
-    for (int i = 1; i < words.size(); i++) { points.put(year + i - 1, Numbers.parse(words.get(i))); }
+    for (int i = 1; i < words.size(); i++) {
+      points.put(year + i - 1, Numbers.parse(words.get(i)));
+    }
   }
 
   private boolean attempt(Statement line, Runnable step) {
@@ -111,9 +160,15 @@ final class FixParser {
     return line.keyword().equals("group") || Keyword.find(line.keyword()).isPresent();
   }
 
-  private static boolean isData(Statement line) { return Numbers.isNumber(line.keyword()); }
+  private static boolean isData(Statement line) {
+    return Numbers.isNumber(line.keyword());
+  }
 
-  private static boolean isEnded(Statement line) { return line.words().contains(END); }
+  private static boolean isEnded(Statement line) {
+    return line.words().contains(END);
+  }
 
-  private static List<String> withoutEnd(Statement line) { return line.words().stream().filter(word -> !word.equals(END)).toList(); }
+  private static List<String> withoutEnd(Statement line) {
+    return line.words().stream().filter(word -> !word.equals(END)).toList();
+  }
 }

@@ -1,19 +1,19 @@
 package iolift.fixes.internal;
 
-import java.util.BitSet;
 import iolift.databank.Dimension;
-import java.util.HashMap;
 import iolift.databank.InputException;
-import java.util.stream.IntStream;
+import iolift.databank.internal.Names;
+import iolift.databank.internal.Shape;
+import iolift.databank.internal.Statement;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import iolift.databank.internal.Names;
 import java.util.Set;
-import iolift.databank.internal.Shape;
-import iolift.databank.internal.Statement;
+import java.util.stream.IntStream;
 
 /**
  * Named sets of members, and the targets that use them. A group has no dimension of its own: its
@@ -29,23 +29,40 @@ public final class Groups {
     files.forEach(file -> file.groups.forEach(group -> definitions.put(name(group), group)));
   }
 
-  static String name(Statement group) { return group.word(1).replaceFirst("^:", ""); }
+  static String name(Statement group) {
+    return group.word(1).replaceFirst("^:", "");
+  }
 
   /** The cells that a target selects: all of them if it is empty. */
   public int[] cells(String variable, Shape shape, List<String> target) {
-    if (target.isEmpty()) { return IntStream.range(0, shape.size()).toArray(); }
+    if (target.isEmpty()) {
+      return IntStream.range(0, shape.size()).toArray();
+    }
     if (target.size() != shape.rank()) {
-      throw new InputException(variable + " takes " + List.of("no target", "one target: a code, a number or a :Group", "a row and a column").get(shape.rank())
-          + ", not '" + String.join(" ", target) + "'");
+      throw new InputException(
+          variable
+              + " takes "
+              + List.of(
+                      "no target", "one target: a code, a number or a :Group", "a row and a column")
+                  .get(shape.rank())
+              + ", not '"
+              + String.join(" ", target)
+              + "'");
     }
     BitSet rows = members(target.get(0), shape.dimensions().get(0));
-    if (shape.rank() == 1) { return rows.stream().toArray(); }
+    if (shape.rank() == 1) {
+      return rows.stream().toArray();
+    }
     BitSet columns = members(target.get(1), shape.dimensions().get(1));
-    return rows.stream().flatMap(row -> columns.stream().map(column -> row * shape.width() + column)).toArray();
+    return rows.stream()
+        .flatMap(row -> columns.stream().map(column -> row * shape.width() + column))
+        .toArray();
   }
 
   /** The members that a code, number, range or group stands for. */
-  public BitSet members(String word, Dimension dimension) { return new Reading(dimension).members(word); }
+  public BitSet members(String word, Dimension dimension) {
+    return new Reading(dimension).members(word);
+  }
 
   /** One look-up, which remembers the groups it is inside and those it has finished. */
   private final class Reading {
@@ -53,48 +70,81 @@ public final class Groups {
     private final Set<String> open = new LinkedHashSet<>();
     private final Map<String, BitSet> done = new HashMap<>();
 
-    Reading(Dimension dimension) { this.dimension = dimension; }
+    Reading(Dimension dimension) {
+      this.dimension = dimension;
+    }
 
     BitSet members(String word) {
       String lower = word.toLowerCase(Locale.ROOT);
-      if (lower.startsWith(":")) { return group(lower.substring(1)); }
+      if (lower.startsWith(":")) {
+        return group(lower.substring(1));
+      }
       boolean isCode = dimension.find(word) >= 0;
-      if (!isCode && definitions.containsKey(lower)) { return group(lower); }
+      if (!isCode && definitions.containsKey(lower)) {
+        return group(lower);
+      }
       int dash = isCode ? -1 : word.indexOf('-', 1);
       int first = member(dash < 0 ? word : word.substring(0, dash));
       int last = dash < 0 ? first : member(word.substring(dash + 1));
-      if (last < first) { throw new InputException("the range " + word + " runs backwards"); }
+      if (last < first) {
+        throw new InputException("the range " + word + " runs backwards");
+      }
       BitSet range = new BitSet();
       range.set(first, last + 1);
       return range;
     }
 
     private int member(String word) {
-      if (dimension.find(word) >= 0 || !word.matches("\\d{1,9}")) { return dimension.index(word); }
+      if (dimension.find(word) >= 0 || !word.matches("\\d{1,9}")) {
+        return dimension.index(word);
+      }
       int number = Integer.parseInt(word);
       if (number < 1 || number > dimension.size()) {
         int nearest = number < 1 ? 1 : dimension.size();
-        throw new InputException("there is no " + dimension.name() + " " + number + "; the nearest is " + nearest + " (" + dimension.code(nearest - 1) + ")");
+        throw new InputException(
+            "there is no "
+                + dimension.name()
+                + " "
+                + number
+                + "; the nearest is "
+                + nearest
+                + " ("
+                + dimension.code(nearest - 1)
+                + ")");
       }
       return number - 1;
     }
 
     private BitSet group(String name) {
       BitSet known = done.get(name);
-      if (known != null) { return known; }
+      if (known != null) {
+        return known;
+      }
       Statement definition = Names.lookUp("group", name, definitions);
-      if (!open.add(name)) { throw new InputException("groups contain each other: " + String.join(" > ", open) + " > " + name); }
-      if (open.size() > DEEPEST) { throw new InputException("groups are nested more than " + DEEPEST + " deep"); }
+      if (!open.add(name)) {
+        throw new InputException(
+            "groups contain each other: " + String.join(" > ", open) + " > " + name);
+      }
+      if (open.size() > DEEPEST) {
+        throw new InputException("groups are nested more than " + DEEPEST + " deep");
+      }
       BitSet included = new BitSet();
       BitSet excluded = new BitSet();
       boolean excluding = false;
       for (String word : definition.words().subList(2, definition.words().size())) {
-        if (word.equals(excluding ? ")" : "(")) { excluding = !excluding; }
-        else { (excluding ? excluded : included).or(members(word)); }
+        if (word.equals(excluding ? ")" : "(")) {
+          excluding = !excluding;
+        } else {
+          (excluding ? excluded : included).or(members(word));
+        }
       }
-      if (excluding) { throw new InputException("the group " + name + " has a '(' with no ')'"); }
+      if (excluding) {
+        throw new InputException("the group " + name + " has a '(' with no ')'");
+      }
       included.andNot(excluded);
-      if (included.isEmpty()) { throw new InputException("the group " + name + " has no members"); }
+      if (included.isEmpty()) {
+        throw new InputException("the group " + name + " has no members");
+      }
       open.remove(name);
       done.put(name, included);
       return included;

@@ -21,11 +21,15 @@ public enum Keyword {
   RHO;
 
   /** The keyword as users write it. */
-  public String word() { return name().toLowerCase(Locale.ROOT); }
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   static Optional<Keyword> find(String word) {
     return Arrays.stream(values()).filter(keyword -> keyword.word().equals(word)).findFirst();
   }
 
-  static List<String> words() { return Arrays.stream(values()).map(Keyword::word).toList(); }
+  static List<String> words() {
+    return Arrays.stream(values()).map(Keyword::word).toList();
+  }
 }

@@ -8,18 +8,30 @@ import java.util.TreeMap;
 final class Schedule {
   private final NavigableMap<Integer, Double> points;
 
-  Schedule(NavigableMap<Integer, Double> points) { this.points = new TreeMap<>(points); }
+  Schedule(NavigableMap<Integer, Double> points) {
+    this.points = new TreeMap<>(points);
+  }
 
-  int first() { return points.firstKey(); }
+  int first() {
+    return points.firstKey();
+  }
 
-  int last() { return points.lastKey(); }
+  int last() {
+    return points.lastKey();
+  }
 
-  boolean covers(int year) { return year >= first() && year <= last(); }
+  boolean covers(int year) {
+    return year >= first() && year <= last();
+  }
 
   double at(int year) {
     Map.Entry<Integer, Double> before = points.floorEntry(year);
     Map.Entry<Integer, Double> after = points.ceilingEntry(year);
-    return before.getKey() == year ? before.getValue()
-        : before.getValue() + (after.getValue() - before.getValue()) * (year - before.getKey()) / (after.getKey() - before.getKey());
+    return before.getKey() == year
+        ? before.getValue()
+        : before.getValue()
+            + (after.getValue() - before.getValue())
+                * (year - before.getKey())
+                / (after.getKey() - before.getKey());
   }
 }

@@ -1,4 +1,7 @@
-/** The fix language: parsing a file, checking it against a model, and applying it. Not public API; the language is. */
+/**
+ * The fix language: parsing a file, checking it against a model, and applying it. Not public API;
+ * the language is.
+ */
 @NullMarked
 package iolift.fixes.internal;
 

@@ -23,12 +23,19 @@ final class AnnualTable {
   /** The table of a kind, {@code Use} or {@code Make}, before redefinitions. */
   AnnualTable(Build build, String kind, int year) {
     boolean modern = year >= FIRST_MODERN_YEAR;
-    String file = (modern ? "io/bea_annual_1997_on/IO" : "io/bea_annual_1947_1996/IO") + kind + "_Before_Redefinitions_"
-        + (kind.equals("Use") ? "PRO_" : "") + (modern ? "1997-2020" : "1963-1996") + "_Summary.xlsx";
+    String file =
+        (modern ? "io/bea_annual_1997_on/IO" : "io/bea_annual_1947_1996/IO")
+            + kind
+            + "_Before_Redefinitions_"
+            + (kind.equals("Use") ? "PRO_" : "")
+            + (modern ? "1997-2020" : "1963-1996")
+            + "_Summary.xlsx";
     sheet = build.sources.sheet(file, Integer.toString(year));
     header = modern ? 5 : 6;
     groups = groups(build);
-    for (int row = header + 1; row < sheet.rows().size(); row++) { rows.putIfAbsent(sheet.text(row, 0), row); }
+    for (int row = header + 1; row < sheet.rows().size(); row++) {
+      rows.putIfAbsent(sheet.text(row, 0), row);
+    }
   }
 
   /** The group of each of BEA's codes. */
@@ -44,7 +51,8 @@ final class AnnualTable {
     Concordance sectors = build.sectors;
     List<List<String>> members = new ArrayList<>();
     for (int group = 0; group < build.industries.size(); group++) {
-      members.add(Arrays.stream(build.sectorsByIndustry.members(group)).mapToObj(sectors::code).toList());
+      members.add(
+          Arrays.stream(build.sectorsByIndustry.members(group)).mapToObj(sectors::code).toList());
     }
     members.add(List.of(sectors.code(build.scrap)));
     members.add(List.of(sectors.code(build.noncomparable)));
@@ -53,21 +61,30 @@ final class AnnualTable {
 
   /** The codes of this table's own industries. */
   List<String> industries() {
-    return rows.keySet().stream().filter(code -> groups.containsKey(code) && !code.equals("Used") && !code.equals("Other")).toList();
+    return rows.keySet().stream()
+        .filter(code -> groups.containsKey(code) && !code.equals("Used") && !code.equals("Other"))
+        .toList();
   }
 
-  int group(String code) { return Objects.requireNonNull(groups.get(code)); }
+  int group(String code) {
+    return Objects.requireNonNull(groups.get(code));
+  }
 
-  double at(String row, String column) { return sheet.number(sheet.row(0, row), sheet.column(header, column)); }
+  double at(String row, String column) {
+    return sheet.number(sheet.row(0, row), sheet.column(header, column));
+  }
 
   /** The sum of those of the columns that this table has, by group of products. */
   double[] byGroup(List<String> columns) {
     double[] sums = new double[group("Other") + 1];
     for (String heading : columns) {
       int column = sheet.rows().get(header).indexOf(heading);
-      rows.forEach((code, row) -> {
-        if (column >= 0 && groups.containsKey(code)) { sums[group(code)] += sheet.number(row, column); }
-      });
+      rows.forEach(
+          (code, row) -> {
+            if (column >= 0 && groups.containsKey(code)) {
+              sums[group(code)] += sheet.number(row, column);
+            }
+          });
     }
     return sums;
   }

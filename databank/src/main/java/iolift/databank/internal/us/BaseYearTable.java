@@ -1,12 +1,12 @@
 package iolift.databank.internal.us;
 
-import iolift.databank.internal.Aggregation;
-import java.util.List;
-import iolift.databank.internal.Ras;
-
 import static iolift.databank.internal.Arithmetic.ratio;
 import static iolift.databank.internal.Arithmetic.sum;
 import static iolift.databank.internal.Arithmetic.vector;
+
+import iolift.databank.internal.Aggregation;
+import iolift.databank.internal.Ras;
+import java.util.List;
 
 /**
  * The base year's product-by-product table. BEA's annual table gives each industry's inputs and
@@ -20,6 +20,7 @@ final class BaseYearTable {
   final double[] inputs;
   final double[] compensation;
   final double[] netTaxes;
+
   /** Compensation paid by each industry (row) for making each group of products (column). */
   final double[][] payByMaker;
 
@@ -47,12 +48,17 @@ final class BaseYearTable {
     double[] finalDemand = uses.finalDemand();
     double[] intermediateUse = vector(size, i -> uses.output(i) - finalDemand[i]);
     // Products sold only to final users are left with a rounding error of either sign.
-    double[] sales = vector(size, i -> intermediateUse[i] < 1e-4 * uses.output(i) ? 0 : intermediateUse[i]);
+    double[] sales =
+        vector(size, i -> intermediateUse[i] < 1e-4 * uses.output(i) ? 0 : intermediateUse[i]);
     double[] groupInputs = FinalUses.scaled(Build.columnSums(blockFlows), sum(sales));
-    for (int group = 0; group < build.industries.size(); group++) { splitCosts(group, groupInputs[group]); }
+    for (int group = 0; group < build.industries.size(); group++) {
+      splitCosts(group, groupInputs[group]);
+    }
 
     double[][] flows = Ras.balance("the intermediate flows", seed(sales), sales, inputs).cells();
-    build.put("coefficients", vector(size * size, cell -> flows[cell / size][cell % size] / uses.output(cell % size)));
+    build.put(
+        "coefficients",
+        vector(size * size, cell -> flows[cell / size][cell % size] / uses.output(cell % size)));
     build.put("final_demand", vector(size, i -> uses.output(i) - sales[i]));
     build.put("unit_value_added", vector(size, j -> 1 - inputs[j] / uses.output(j)));
     storeDefenseMix(flows);
@@ -73,7 +79,9 @@ final class BaseYearTable {
       for (int j = 0; j < shares.length; j++) {
         payByMaker[make.group(maker)][j] += shares[j] * pay;
         groupTaxes[j] += shares[j] * taxes;
-        for (int i = 0; i < bought.length; i++) { blockFlows[i][j] += shares[j] * Math.max(bought[i], 0); }
+        for (int i = 0; i < bought.length; i++) {
+          blockFlows[i][j] += shares[j] * Math.max(bought[i], 0);
+        }
       }
     }
   }
@@ -83,15 +91,26 @@ final class BaseYearTable {
     int[] members = groups.members(group);
     double[] output = vector(members.length, k -> uses.output(members[k]));
     double pay = Build.columnSums(payByMaker)[group];
-    double[] totals = {groupInputs, pay, groupTaxes[group], sum(output) - groupInputs - pay - groupTaxes[group]};
+    double[] totals = {
+      groupInputs, pay, groupTaxes[group], sum(output) - groupInputs - pay - groupTaxes[group]
+    };
     double[] bought = Build.columnSums(benchmark.flows);
-    double[][] costs = Build.table(4, members.length, (kind, k) -> kind == 0 ? bought[members[k]] : benchmark.valueAdded[kind - 1][members[k]]);
+    double[][] costs =
+        Build.table(
+            4,
+            members.length,
+            (kind, k) ->
+                kind == 0 ? bought[members[k]] : benchmark.valueAdded[kind - 1][members[k]]);
     double[] sizes = Build.columnSums(costs);
-    double[][] seed = Build.table(4, members.length, (kind, k) -> costs[kind][k] / sizes[k] * output[k]);
+    double[][] seed =
+        Build.table(4, members.length, (kind, k) -> costs[kind][k] / sizes[k] * output[k]);
     for (int kind = 0; kind < totals.length; kind++) {
-      if (sum(seed[kind]) * totals[kind] <= 0) { seed[kind] = FinalUses.scaled(output, totals[kind]); }
+      if (sum(seed[kind]) * totals[kind] <= 0) {
+        seed[kind] = FinalUses.scaled(output, totals[kind]);
+      }
     }
-    double[][] split = Ras.balance("the costs of " + build.industries.code(group), seed, totals, output).cells();
+    double[][] split =
+        Ras.balance("the costs of " + build.industries.code(group), seed, totals, output).cells();
     for (int k = 0; k < members.length; k++) {
       inputs[members[k]] = split[0][k];
       compensation[members[k]] = split[1][k];
@@ -104,17 +123,39 @@ final class BaseYearTable {
     int size = sales.length;
     double[] bought = Build.columnSums(benchmark.flows);
     double allSales = sum(sales);
-    double[][] detail = Build.table(size, size, (i, j) -> sales[i] == 0 ? 0 : (ratio(benchmark.flows[i][j], bought[j]) + FILL * sales[i] / allSales) * inputs[j]);
+    double[][] detail =
+        Build.table(
+            size,
+            size,
+            (i, j) ->
+                sales[i] == 0
+                    ? 0
+                    : (ratio(benchmark.flows[i][j], bought[j]) + FILL * sales[i] / allSales)
+                        * inputs[j]);
     double[][] blocks = groups.merge(detail);
-    return Build.table(size, size, (i, j) -> detail[i][j] * ratio(blockFlows[groups.parent(i)][groups.parent(j)], blocks[groups.parent(i)][groups.parent(j)]));
+    return Build.table(
+        size,
+        size,
+        (i, j) ->
+            detail[i][j]
+                * ratio(
+                    blockFlows[groups.parent(i)][groups.parent(j)],
+                    blocks[groups.parent(i)][groups.parent(j)]));
   }
 
   /** Defense's part of each government input follows the benchmark; the mix keeps total inputs. */
   private void storeDefenseMix(double[][] flows) {
     int government = build.sectors.index("government");
-    double[] defense = FinalUses.scaled(
-        vector(flows.length, i -> flows[i][government] * ratio(benchmark.defensePurchases[i], benchmark.flows[i][government])),
-        inputs[government]);
-    build.put("defense_input_mix", vector(flows.length, i -> (defense[i] - flows[i][government]) / uses.output(government)));
+    double[] defense =
+        FinalUses.scaled(
+            vector(
+                flows.length,
+                i ->
+                    flows[i][government]
+                        * ratio(benchmark.defensePurchases[i], benchmark.flows[i][government])),
+            inputs[government]);
+    build.put(
+        "defense_input_mix",
+        vector(flows.length, i -> (defense[i] - flows[i][government]) / uses.output(government)));
   }
 }

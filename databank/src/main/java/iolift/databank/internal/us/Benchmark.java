@@ -9,7 +9,9 @@ final class Benchmark {
 
   /** Product by using sector. Government's purchases, final demand in 1997, are its inputs here. */
   final double[][] flows;
+
   final double[] defensePurchases;
+
   /** Compensation, net taxes and surplus, by sector. */
   final double[][] valueAdded;
 
@@ -31,7 +33,10 @@ final class Benchmark {
         valueAdded[product.charAt(3) - '1'][j] += value;
       } else if (i >= 0 && j >= 0) {
         flows[i][j] += Math.max(value, 0);
-      } else if (i >= 0 && value > 0 && GOVERNMENT_PURCHASES.contains(user) && !product.equals("S005")) {
+      } else if (i >= 0
+          && value > 0
+          && GOVERNMENT_PURCHASES.contains(user)
+          && !product.equals("S005")) {
         // Negative entries are government's sales, and S005 is its own value added.
         flows[i][government] += value;
         defensePurchases[i] += user.equals("F06C") ? value : 0;

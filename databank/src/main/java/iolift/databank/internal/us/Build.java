@@ -1,30 +1,32 @@
 package iolift.databank.internal.us;
 
+import iolift.databank.Dimension;
+import iolift.databank.InputException;
+import iolift.databank.Variable;
 import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
 import iolift.databank.internal.Csv;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.DatabankFiles;
-import iolift.databank.Dimension;
-import java.util.HashMap;
-import iolift.databank.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Provenance;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
-import iolift.databank.Variable;
+import java.util.stream.IntStream;
 
 /** What the steps of a build share: the sources, the classifications, and the series so far. */
 final class Build {
   final Sources sources;
+
   /** The base year, which is also the last data year. */
   final int base;
+
   final Concordance sectors = new Concordance("sector");
   final Concordance industries = new Concordance("industry");
   final Concordance incomeIndustries = new Concordance("income_industry");
@@ -38,18 +40,31 @@ final class Build {
 
   private final Map<String, Panel> series = new HashMap<>();
 
-  Build(Sources sources, int base) { this.sources = sources; this.base = base; }
+  Build(Sources sources, int base) {
+    this.sources = sources;
+    this.base = base;
+  }
 
-  void put(String name, Panel panel) { series.put(name, panel); }
+  void put(String name, Panel panel) {
+    series.put(name, panel);
+  }
 
   /** Stores a vector that exists for the base year only. */
-  void put(String name, double[] cells) { put(name, Panel.byYear(base, base, year -> cells)); }
+  void put(String name, double[] cells) {
+    put(name, Panel.byYear(base, base, year -> cells));
+  }
 
   /** Stores flows of products as shares of their column's total. */
   void putBridge(String name, double[][] flows) {
     double[] totals = columnSums(flows);
-    put(name, Arithmetic.vector(flows.length * totals.length,
-        cell -> Arithmetic.ratio(flows[cell / totals.length][cell % totals.length], totals[cell % totals.length])));
+    put(
+        name,
+        Arithmetic.vector(
+            flows.length * totals.length,
+            cell ->
+                Arithmetic.ratio(
+                    flows[cell / totals.length][cell % totals.length],
+                    totals[cell % totals.length])));
   }
 
   static double[] columnSums(double[][] table) {
@@ -57,36 +72,58 @@ final class Build {
   }
 
   static double[][] table(int rows, int columns, Panel.Cell cell) {
-    return IntStream.range(0, rows).mapToObj(i -> Arithmetic.vector(columns, j -> cell.at(i, j))).toArray(double[][]::new);
+    return IntStream.range(0, rows)
+        .mapToObj(i -> Arithmetic.vector(columns, j -> cell.at(i, j)))
+        .toArray(double[][]::new);
   }
 
-  Panel get(String name) { return Names.lookUp("series", name, series); }
+  Panel get(String name) {
+    return Names.lookUp("series", name, series);
+  }
 
-  double[] atBase(String name) { return get(name).cells(base); }
+  double[] atBase(String name) {
+    return get(name).cells(base);
+  }
 
   /** The series named in the catalog, with its units and sources. */
   Databank databank() {
-    List<Dimension> dimensions = List.of(
-        sectors.dimension("name", "industry", "income_industry"),
-        industries.dimension("name", "income_industry", "construction_types"),
-        incomeIndustries.dimension("name"),
-        categories.dimension("name", "consumption_group"),
-        new Concordance("consumption_group").dimension(),
-        constructionTypes.dimension("name", "owner"),
-        ipTypes.dimension("name"),
-        governmentComponents.dimension("name"));
+    List<Dimension> dimensions =
+        List.of(
+            sectors.dimension("name", "industry", "income_industry"),
+            industries.dimension("name", "income_industry", "construction_types"),
+            incomeIndustries.dimension("name"),
+            categories.dimension("name", "consumption_group"),
+            new Concordance("consumption_group").dimension(),
+            constructionTypes.dimension("name", "owner"),
+            ipTypes.dimension("name"),
+            governmentComponents.dimension("name"));
     Databank axes = new Databank(dimensions, List.of());
     Table catalog = Concordance.resource("catalog", "name");
     List<Series> all = new ArrayList<>();
     for (Csv.Line row : catalog.rows()) {
-      UnaryOperator<String> text = column -> catalog.text(row, column).replace("BASE", Integer.toString(base));
-      Variable variable = new Variable(text.apply("name"), DatabankFiles.axes(catalog, row), text.apply("unit"), text.apply("description"));
+      UnaryOperator<String> text =
+          column -> catalog.text(row, column).replace("BASE", Integer.toString(base));
+      Variable variable =
+          new Variable(
+              text.apply("name"),
+              DatabankFiles.axes(catalog, row),
+              text.apply("unit"),
+              text.apply("description"));
       Panel panel = get(variable.name());
-      double[][] values = IntStream.rangeClosed(panel.first(), base).mapToObj(panel::cells).toArray(double[][]::new);
+      double[][] values =
+          IntStream.rangeClosed(panel.first(), base)
+              .mapToObj(panel::cells)
+              .toArray(double[][]::new);
       if (!Arrays.stream(values).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
         throw new InputException("the sources give no finite value for part of " + variable.name());
       }
-      all.add(new Series(variable, axes.shape(variable), panel.first(), values, new Provenance(text.apply("source"), text.apply("estimated"))));
+      all.add(
+          new Series(
+              variable,
+              axes.shape(variable),
+              panel.first(),
+              values,
+              new Provenance(text.apply("source"), text.apply("estimated"))));
     }
     return new Databank(dimensions, all);
   }

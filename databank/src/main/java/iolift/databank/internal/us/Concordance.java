@@ -1,31 +1,38 @@
 package iolift.databank.internal.us;
 
-import iolift.databank.internal.Aggregation;
-import java.util.Arrays;
-import iolift.databank.internal.DatabankFiles;
 import iolift.databank.Dimension;
+import iolift.databank.internal.Aggregation;
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.internal.Table;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.charset.StandardCharsets;
-import iolift.databank.internal.Table;
-import java.io.UncheckedIOException;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** One of the model's classifications, with the codes that publishers use for its members. */
 final class Concordance {
   private final Dimension all;
 
-  Concordance(String name) { all = DatabankFiles.dimension(name, resource(name, "code")); }
+  Concordance(String name) {
+    all = DatabankFiles.dimension(name, resource(name, "code"));
+  }
 
   static Table resource(String name, String firstColumn) {
-    try (InputStream stream = Objects.requireNonNull(Concordance.class.getResourceAsStream(name + ".csv"))) {
-      return Table.parse(name + ".csv", new String(stream.readAllBytes(), StandardCharsets.UTF_8), firstColumn);
-    } catch (IOException e) { throw new UncheckedIOException(e); }
+    try (InputStream stream =
+        Objects.requireNonNull(Concordance.class.getResourceAsStream(name + ".csv"))) {
+      return Table.parse(
+          name + ".csv", new String(stream.readAllBytes(), StandardCharsets.UTF_8), firstColumn);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The dimension as the model sees it, with only the given columns. */
@@ -35,30 +42,48 @@ final class Concordance {
     return Dimension.of(all.name(), all.codes(), kept);
   }
 
-  Aggregation into(Concordance coarse) { return Aggregation.of(all, coarse.all); }
+  Aggregation into(Concordance coarse) {
+    return Aggregation.of(all, coarse.all);
+  }
 
-  int size() { return all.size(); }
+  int size() {
+    return all.size();
+  }
 
-  int index(String code) { return all.index(code); }
+  int index(String code) {
+    return all.index(code);
+  }
 
-  String code(int member) { return all.code(member); }
+  String code(int member) {
+    return all.code(member);
+  }
 
-  String text(int member, String column) { return all.attribute(column).get(member); }
+  String text(int member, String column) {
+    return all.attribute(column).get(member);
+  }
 
   List<String> words(int member, String column) {
-    return Arrays.stream(text(member, column).split(" ", -1)).filter(word -> !word.isEmpty()).toList();
+    return Arrays.stream(text(member, column).split(" ", -1))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 
   /** The member's line or column numbers. */
   int[] numbers(int member, String column) {
-    return words(member, column).stream().flatMapToInt(word -> {
-      String[] ends = word.split("-", -1);
-      return IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
-    }).toArray();
+    return words(member, column).stream()
+        .flatMapToInt(
+            word -> {
+              String[] ends = word.split("-", -1);
+              return IntStream.rangeClosed(
+                  Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
+            })
+        .toArray();
   }
 
   /** The sum of a published figure over the member's numbers. */
-  double sum(int member, String column, IntToDoubleFunction figure) { return Panel.total(numbers(member, column), figure); }
+  double sum(int member, String column, IntToDoubleFunction figure) {
+    return Arithmetic.sum(numbers(member, column), figure);
+  }
 
   /** The member that each of the publisher's codes belongs to. */
   Map<String, Integer> members(String column) {
@@ -67,5 +92,7 @@ final class Concordance {
     return members;
   }
 
-  int[] where(String column, String entry) { return IntStream.range(0, size()).filter(i -> text(i, column).equals(entry)).toArray(); }
+  int[] where(String column, String entry) {
+    return IntStream.range(0, size()).filter(i -> text(i, column).equals(entry)).toArray();
+  }
 }

@@ -2,29 +2,35 @@ package iolift.databank.internal.us;
 
 import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Ras;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import iolift.databank.internal.Ras;
+import java.util.stream.IntStream;
 
 /** Consumption by category since 1959, and the bridge from categories to products. */
 final class Consumption {
   private static final int FIRST = 1959;
   private static final int BLS_CATEGORIES = 76;
   private static final int FIRST_MARGIN_COLUMN = 77;
+
   /** Keeps a cell open where a seed has a zero that the totals may contradict. */
   private static final double FILL = 1e-4;
 
   private final Build build;
   private final Concordance categories;
 
-  private Consumption(Build build) { this.build = build; categories = build.categories; }
+  private Consumption(Build build) {
+    this.build = build;
+    categories = build.categories;
+  }
 
   static void store(Build build, FinalUses uses) {
     Consumption consumption = new Consumption(build);
-    double[][] flows = uses.atProducersPrices(consumption.purchases(uses), FIRST_MARGIN_COLUMN, consumption::marginRates);
+    double[][] flows =
+        uses.atProducersPrices(
+            consumption.purchases(uses), FIRST_MARGIN_COLUMN, consumption::marginRates);
     build.putBridge("consumption_bridge", flows);
     double[] totals = Build.columnSums(flows);
     Panel spending = consumption.history("T20405", "Expend").endingAt(c -> totals[c]);
@@ -32,8 +38,21 @@ final class Consumption {
     build.put("consumption", spending.map((year, c, value) -> value / price.at(year, c)));
     build.put("category_price", price);
     build.put("consumption_nominal", spending.total());
-    build.put("consumption_price", Panel.chainPrice(FIRST, build.base, price.members(), spending::at, price::at));
-    build.put("consumption_real", Panel.chainVolume(FIRST, build.base, price.members(), spending::at, price::at));
+    Panel deflator = Panel.chainPrice(FIRST, build.base, price.members(), spending::at, price::at);
+    // Equipment capital needs the deflator for as long as there is investment.
+    Panel.Cell earlier = build.sources.nipa("T20404");
+    build.put(
+        "consumption_price",
+        Panel.scalar(
+            FixedAssets.FIRST,
+            build.base,
+            year ->
+                year >= FIRST
+                    ? deflator.at(year)
+                    : deflator.at(FIRST) * earlier.at(year, 1) / earlier.at(FIRST, 1)));
+    build.put(
+        "consumption_real",
+        Panel.chainVolume(FIRST, build.base, price.members(), spending::at, price::at));
   }
 
   private Panel history(String table, String detailColumn) {
@@ -41,20 +60,39 @@ final class Consumption {
     Sheet detail = build.sources.csv("series/nipa/bea_consumption_data.csv");
     int yearColumn = detail.column(0, "year");
     int valueColumn = detail.column(0, detailColumn);
-    return Panel.join(categories.size(), c -> {
-      String series = categories.text(c, "detail_series");
-      if (series.isEmpty()) { return Panel.scalar(FIRST, build.base, year -> categories.sum(c, "nipa_line", line -> main.at(year, line))); }
-      Sheet own = new Sheet(detail.name() + " [" + series + "]", detail.where(1, series).mapToObj(detail.rows()::get).toList());
-      return Panel.scalar(FIRST, build.base, year -> own.number(own.row(yearColumn, Integer.toString(year)), valueColumn));
-    });
+    return Panel.join(
+        categories.size(),
+        c -> {
+          String series = categories.text(c, "detail_series");
+          if (series.isEmpty()) {
+            return Panel.scalar(
+                FIRST,
+                build.base,
+                year -> categories.sum(c, "nipa_line", line -> main.at(year, line)));
+          }
+          Sheet own =
+              new Sheet(
+                  detail.name() + " [" + series + "]",
+                  detail.where(1, series).mapToObj(detail.rows()::get).toList());
+          return Panel.scalar(
+              FIRST,
+              build.base,
+              year -> own.number(own.row(yearColumn, Integer.toString(year)), valueColumn));
+        });
   }
 
   /** A new category has its first price in earlier years; a net item has the total's. */
   private Panel prices() {
     Panel published = history("T20404", "Price");
     Panel.Cell all = build.sources.nipa("T20404");
-    return published.map((year, c, value) -> IntStream.rangeClosed(year, build.base)
-        .mapToDouble(later -> published.at(later, c)).filter(price -> price > 0).findFirst().orElseGet(() -> all.at(year, 1)))
+    return published
+        .map(
+            (year, c, value) ->
+                IntStream.rangeClosed(year, build.base)
+                    .mapToDouble(later -> published.at(later, c))
+                    .filter(price -> price > 0)
+                    .findFirst()
+                    .orElseGet(() -> all.at(year, 1)))
         .endingAt(c -> 1);
   }
 
@@ -68,13 +106,22 @@ final class Consumption {
       double[] products = uses.columns(column, column);
       double[][] split = Build.table(size, 1, (i, k) -> products[i]);
       if (parts.length > 1) {
-        double[] totals = FinalUses.scaled(Arithmetic.vector(parts.length, k -> spending.at(build.base, parts[k])), Arithmetic.sum(products));
+        double[] totals =
+            FinalUses.scaled(
+                Arithmetic.vector(parts.length, k -> spending.at(build.base, parts[k])),
+                Arithmetic.sum(products));
         List<double[]> mixes = Arrays.stream(parts).mapToObj(this::detailedMix).toList();
-        double[][] seed = Build.table(size, parts.length, (i, k) -> Math.signum(products[i]) * (mixes.get(k)[i] + FILL) * totals[k]);
+        double[][] seed =
+            Build.table(
+                size,
+                parts.length,
+                (i, k) -> Math.signum(products[i]) * (mixes.get(k)[i] + FILL) * totals[k]);
         split = Ras.balance("consumption column " + column, seed, products, totals).cells();
       }
       for (int i = 0; i < size; i++) {
-        for (int k = 0; k < parts.length; k++) { purchases[i][parts[k]] = split[i][k]; }
+        for (int k = 0; k < parts.length; k++) {
+          purchases[i][parts[k]] = split[i][k];
+        }
       }
     }
     return purchases;
@@ -85,18 +132,28 @@ final class Consumption {
     Map<String, Integer> sectors = build.sectors.members("benchmark_codes");
     double[] mix = new double[build.sectors.size()];
     for (int line : categories.numbers(category, "detail_lines")) {
-      bridge.where(0, Integer.toString(line)).forEach(row -> {
-        String code = bridge.text(row, 2);
-        int sector = sectors.getOrDefault(code.substring(0, 4), sectors.getOrDefault(code.substring(0, 3) + "0", -1));
-        if (sector >= 0) { mix[sector] += Math.abs(bridge.number(row, 8)); }
-      });
+      bridge
+          .where(0, Integer.toString(line))
+          .forEach(
+              row -> {
+                String code = bridge.text(row, 2);
+                int sector =
+                    sectors.getOrDefault(
+                        code.substring(0, 4), sectors.getOrDefault(code.substring(0, 3) + "0", -1));
+                if (sector >= 0) {
+                  mix[sector] += Math.abs(bridge.number(row, 8));
+                }
+              });
     }
     return FinalUses.scaled(mix, 1);
   }
 
-  /** BEA's transport (0), wholesale (1) or retail (2) margin per dollar, by product and category. */
+  /**
+   * BEA's transport (0), wholesale (1) or retail (2) margin per dollar, by product and category.
+   */
   private Panel.Cell marginRates(int kind) {
-    Sheet bridge = build.sources.sheet("io/bea_bridges/PCEBridge_Summary.xlsx", Integer.toString(build.base));
+    Sheet bridge =
+        build.sources.sheet("io/bea_bridges/PCEBridge_Summary.xlsx", Integer.toString(build.base));
     Map<String, Integer> groups = AnnualTable.groups(build);
     Aggregation sectorGroups = AnnualTable.sectorGroups(build);
     double[][] margin = new double[categories.size()][sectorGroups.groups()];
@@ -108,6 +165,8 @@ final class Consumption {
         paid[c][group] += Math.abs(bridge.number(row, 8));
       }
     }
-    return (i, c) -> 1e-12 + Arithmetic.ratio(margin[c][sectorGroups.parent(i)], paid[c][sectorGroups.parent(i)]);
+    return (i, c) ->
+        1e-12
+            + Arithmetic.ratio(margin[c][sectorGroups.parent(i)], paid[c][sectorGroups.parent(i)]);
   }
 }

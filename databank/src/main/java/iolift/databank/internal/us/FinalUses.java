@@ -1,9 +1,9 @@
 package iolift.databank.internal.us;
 
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Ras;
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import iolift.databank.internal.Ras;
 
 /** The base year's output and its 132 final uses, from BLS, summed to the model's sectors. */
 final class FinalUses {
@@ -15,26 +15,42 @@ final class FinalUses {
 
   FinalUses(Build build) {
     String year = Integer.toString(build.base);
-    Panel.Cell outputs = build.sources.sheet(FOLDER + "NOMINAL_COMOUTPUT.xlsx", "NOMINAL_COMOUTPUT").byLine(0);
+    Panel.Cell outputs =
+        build.sources.sheet(FOLDER + "NOMINAL_COMOUTPUT.xlsx", "NOMINAL_COMOUTPUT").byLine(0);
     Panel.Cell demand = build.sources.sheet(FOLDER + "NOMINAL_FD.xlsx", year).byLine(0);
     Concordance sectors = build.sectors;
-    output = Arithmetic.vector(sectors.size(), i -> sectors.sum(i, "bls_176", line -> outputs.at(build.base, line)));
-    uses = Build.table(sectors.size(), COLUMNS, (i, j) -> sectors.sum(i, "bls_176", line -> demand.at(j + 1, line)));
+    output =
+        Arithmetic.vector(
+            sectors.size(), i -> sectors.sum(i, "bls_176", line -> outputs.at(build.base, line)));
+    uses =
+        Build.table(
+            sectors.size(),
+            COLUMNS,
+            (i, j) -> sectors.sum(i, "bls_176", line -> demand.at(j + 1, line)));
   }
 
-  double output(int sector) { return output[sector]; }
+  double output(int sector) {
+    return output[sector];
+  }
 
   /** One cell, by BLS's column number. */
-  double at(int sector, int column) { return uses[sector][column - 1]; }
+  double at(int sector, int column) {
+    return uses[sector][column - 1];
+  }
 
   /** The sum of a range of BLS's columns, by sector. */
   double[] columns(int first, int last) {
-    return Arithmetic.vector(output.length, i -> Arithmetic.sum(last - first + 1, k -> at(i, first + k)));
+    return Arithmetic.vector(
+        output.length, i -> Arithmetic.sum(last - first + 1, k -> at(i, first + k)));
   }
 
-  double[] finalDemand() { return columns(1, COLUMNS); }
+  double[] finalDemand() {
+    return columns(1, COLUMNS);
+  }
 
-  double[] inventoryChange() { return columns(117, 118); }
+  double[] inventoryChange() {
+    return columns(117, 118);
+  }
 
   /**
    * BLS books the duties and U.S. freight in the value of imports as negative imports of trade and
@@ -46,7 +62,9 @@ final class FinalUses {
     return Arithmetic.vector(output.length, i -> exports[i] + Math.max(imports[i], 0));
   }
 
-  double[] imports() { return Arrays.stream(columns(121, 123)).map(entry -> Math.max(-entry, 0)).toArray(); }
+  double[] imports() {
+    return Arrays.stream(columns(121, 123)).map(entry -> Math.max(-entry, 0)).toArray();
+  }
 
   /**
    * Turns purchases at purchasers' prices into producers' prices. BLS has one column per kind of
@@ -56,33 +74,55 @@ final class FinalUses {
    * @param marginColumn the first of the block's three margin columns
    * @param rate for each kind of margin, a relative rate by product and buyer
    */
-  double[][] atProducersPrices(double[][] purchases, int marginColumn, IntFunction<Panel.Cell> rate) {
+  double[][] atProducersPrices(
+      double[][] purchases, int marginColumn, IntFunction<Panel.Cell> rate) {
     int buyers = purchases[0].length;
     double[][] flows = Build.table(output.length, buyers, (i, j) -> purchases[i][j]);
     for (int kind = 0; kind < 3; kind++) {
       double[] margins = columns(marginColumn + kind, marginColumn + kind);
       Panel.Cell relative = rate.apply(kind);
-      double[][] weights = Build.table(output.length, buyers, (i, j) -> Math.abs(purchases[i][j]) * relative.at(i, j));
+      double[][] weights =
+          Build.table(
+              output.length, buyers, (i, j) -> Math.abs(purchases[i][j]) * relative.at(i, j));
       double[] weightSums = Arrays.stream(weights).mapToDouble(Arithmetic::sum).toArray();
-      double[][] paid = Build.table(output.length, buyers, (i, j) -> Math.max(-margins[i], 0) * Arithmetic.ratio(weights[i][j], weightSums[i]));
+      double[][] paid =
+          Build.table(
+              output.length,
+              buyers,
+              (i, j) -> Math.max(-margins[i], 0) * Arithmetic.ratio(weights[i][j], weightSums[i]));
       double[] byBuyer = Build.columnSums(paid);
       double earned = Arithmetic.sum(output.length, i -> Math.max(margins[i], 0));
       for (int i = 0; i < output.length; i++) {
-        for (int j = 0; j < buyers; j++) { flows[i][j] += byBuyer[j] * Math.max(margins[i], 0) / earned - paid[i][j]; }
+        for (int j = 0; j < buyers; j++) {
+          flows[i][j] += byBuyer[j] * Math.max(margins[i], 0) / earned - paid[i][j];
+        }
       }
     }
     return flows;
   }
 
   /**
-   * Shares products among types of spending. A type takes the products listed for it, and any
-   * other only as far as the totals demand.
+   * Shares products among types of spending. A type takes the products listed for it, and any other
+   * only as far as the totals demand.
    */
-  static double[][] shareOut(Build build, Concordance types, int[] members, double[] products, double[] totals) {
+  static double[][] shareOut(
+      Build build, Concordance types, int[] members, double[] products, double[] totals) {
     double unlisted = 1e-4;
-    double[][] seed = Build.table(products.length, members.length,
-        (i, k) -> products[i] * (types.words(members[k], "products").contains(build.sectors.code(i)) ? 1 : products[i] < 0 ? 0 : unlisted));
-    return Ras.balance(types.code(members[0]) + " and its kin", seed, products, scaled(totals, Arithmetic.sum(products))).cells();
+    double[][] seed =
+        Build.table(
+            products.length,
+            members.length,
+            (i, k) ->
+                products[i]
+                    * (types.words(members[k], "products").contains(build.sectors.code(i))
+                        ? 1
+                        : products[i] < 0 ? 0 : unlisted));
+    return Ras.balance(
+            types.code(members[0]) + " and its kin",
+            seed,
+            products,
+            scaled(totals, Arithmetic.sum(products)))
+        .cells();
   }
 
   static double[] scaled(double[] parts, double total) {

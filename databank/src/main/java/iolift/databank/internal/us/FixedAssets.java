@@ -1,33 +1,48 @@
 package iolift.databank.internal.us;
 
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Ras;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import iolift.databank.internal.Ras;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Private investment and stocks by industry since 1947, and the equipment bridge. */
 final class FixedAssets {
-  private static final int FIRST = 1947;
-  /** The tables' reference year, in which volume indexes are 100. */
-  private static final int REFERENCE = 2012;
+  static final int FIRST = 1947;
+
   /** Dollars are rounded to $0.1bn, so below this they say little about a price. */
   private static final double RELIABLE_BILLIONS = 0.5;
+
   private static final int FIRST_COLUMN = 80;
   private static final int FIRST_MARGIN_COLUMN = 108;
 
   private final Build build;
   private final String asset;
 
-  private FixedAssets(Build build, String asset) { this.build = build; this.asset = asset; }
+  private FixedAssets(Build build, String asset) {
+    this.build = build;
+    this.asset = asset;
+  }
 
   static void store(Build build, FinalUses uses) {
     double[] products = uses.columns(FIRST_COLUMN, FIRST_MARGIN_COLUMN + 2);
-    new FixedAssets(build, "E").store("equipment", "equipment_stock", OptionalDouble.of(Arithmetic.sum(products)));
+    new FixedAssets(build, "E")
+        .store("equipment", "equipment_stock", OptionalDouble.of(Arithmetic.sum(products)));
     new FixedAssets(build, "S").store("structures", "structures_capital", OptionalDouble.empty());
     Panel equipment = build.get("equipment");
     Panel price = build.get("equipment_price");
-    build.put("equipment_real", Panel.chainVolume(FIRST, build.base, price.members(), (year, i) -> equipment.at(year, i) * price.at(year, i), price::at));
+    build.put(
+        "equipment_real",
+        Panel.chainVolume(
+            FIRST,
+            build.base,
+            price.members(),
+            (year, i) -> equipment.at(year, i) * price.at(year, i),
+            price::at));
     storeBridge(build, uses, products);
   }
 
@@ -36,7 +51,16 @@ final class FixedAssets {
     Panel.Cell price = linePrices("307", "308");
     Panel.Cell volume = volume("307", "308");
     Panel.Cell value = (year, line) -> price.at(year, line) * volume.at(year, line);
-    Panel prices = Panel.join(industries.size(), i -> Panel.chainPrice(FIRST, build.base, industries.numbers(i, "fixed_asset_lines"), value, price));
+    Panel prices =
+        Panel.join(
+            industries.size(),
+            i ->
+                Panel.chainPrice(
+                    FIRST,
+                    build.base,
+                    industries.numbers(i, "fixed_asset_lines"),
+                    (year, line) -> Math.abs(value.at(year, line)),
+                    price));
     Panel unscaled = byIndustry(value).map((year, i, spent) -> spent / prices.at(year, i));
     double published = unscaled.total().at(build.base);
     double factor = total.orElse(published) / published;
@@ -47,29 +71,68 @@ final class FixedAssets {
     Panel stock = byIndustry(volume("301", "302"));
     Panel used = byIndustry(volume("304", "305"));
     // BEA charges half a year's depreciation on new assets; here it starts the year after.
-    Panel rate = used.map((year, i, real) -> 100 * Arithmetic.ratio(real, stock.at(Math.max(year - 1, FIRST), i)));
+    Panel rate =
+        used.map(
+            (year, i, real) ->
+                100 * Arithmetic.ratio(real, stock.at(Math.max(year - 1, FIRST), i)));
     build.put(name + "_depreciation", rate);
     Panel.Cell stockValue = build.sources.fixedAssets("301" + asset);
-    double[] capital = Arithmetic.vector(industries.size(), i -> 1000 * industries.sum(i, "fixed_asset_lines", line -> stockValue.at(FIRST, line)) / prices.at(FIRST, i));
-    build.put(stockName, Panel.byYear(FIRST, build.base, year -> {
-      if (year > FIRST) { Arrays.setAll(capital, i -> capital[i] * (1 - rate.at(year, i) / 100) + investment.at(year, i)); }
-      return capital.clone();
-    }));
+    double[] capital =
+        Arithmetic.vector(
+            industries.size(),
+            i ->
+                1000
+                    * industries.sum(i, "fixed_asset_lines", line -> stockValue.at(FIRST, line))
+                    / prices.at(FIRST, i));
+    build.put(
+        stockName,
+        Panel.byYear(
+            FIRST,
+            build.base,
+            year -> {
+              if (year > FIRST) {
+                Arrays.setAll(
+                    capital,
+                    i -> capital[i] * (1 - rate.at(year, i) / 100) + investment.at(year, i));
+              }
+              return capital.clone();
+            }));
   }
 
   private Panel byIndustry(Panel.Cell byLine) {
-    return Panel.of(FIRST, build.base, build.industries.size(), (year, i) -> build.industries.sum(i, "fixed_asset_lines", line -> byLine.at(year, line)));
+    return Panel.of(
+        FIRST,
+        build.base,
+        build.industries.size(),
+        (year, i) -> build.industries.sum(i, "fixed_asset_lines", line -> byLine.at(year, line)));
   }
 
-  /** A line's volume index times its value in the reference year, in $m of the base year. */
+  /**
+   * A line's volume index, in $m of the base year. A line too small to read in that year is weighed
+   * in the year of its largest value so far, and deflated by the total's price.
+   */
   private Panel.Cell volume(String valueTable, String indexTable) {
     Panel.Cell value = build.sources.fixedAssets(valueTable + asset);
     Panel.Cell index = build.sources.fixedAssets(indexTable + asset);
+    IntToDoubleFunction totalPrice = year -> value.at(year, 1) / index.at(year, 1);
+    Map<Integer, Integer> anchors = new HashMap<>();
     return (year, line) -> {
-      double atBase = value.at(build.base, line) >= RELIABLE_BILLIONS ? value.at(build.base, line)
-          : value.at(REFERENCE, line) * index.at(build.base, line) / 100
-              * value.at(build.base, 1) / (value.at(REFERENCE, 1) * index.at(build.base, 1) / 100);
-      return 1000 * atBase * Arithmetic.ratio(index.at(year, line), index.at(build.base, line));
+      int anchor =
+          anchors.computeIfAbsent(
+              line,
+              unused ->
+                  value.at(build.base, line) >= RELIABLE_BILLIONS
+                      ? build.base
+                      : IntStream.rangeClosed(FIRST, build.base)
+                          .boxed()
+                          .max(Comparator.comparingDouble(t -> value.at(t, line)))
+                          .orElseThrow());
+      return 1000
+          * value.at(anchor, line)
+          * totalPrice.applyAsDouble(build.base)
+          / totalPrice.applyAsDouble(anchor)
+          * index.at(year, line)
+          / index.at(anchor, line);
     };
   }
 
@@ -80,8 +143,12 @@ final class FixedAssets {
     Panel.Cell implied = (year, line) -> 1000 * value.at(year, line) / volume.at(year, line);
     return (year, line) -> {
       int known = year;
-      while (known < build.base && value.at(known, line) < RELIABLE_BILLIONS) { known++; }
-      return (known == build.base ? 1 : implied.at(known, line)) * implied.at(year, 1) / implied.at(known, 1);
+      while (known < build.base && value.at(known, line) < RELIABLE_BILLIONS) {
+        known++;
+      }
+      return (known == build.base ? 1 : implied.at(known, line))
+          * implied.at(year, 1)
+          / implied.at(known, 1);
     };
   }
 
@@ -101,7 +168,8 @@ final class FixedAssets {
       for (int column = 0; column < flow.rows().get(header).size(); column++) {
         int sector = sectors.getOrDefault(flow.text(header, column), -1);
         for (int line : sector < 0 ? new int[0] : types.numbers(type, "capital_flow_lines")) {
-          buyers[build.sectorsByIndustry.parent(sector)] += flow.number(flow.row(0, Integer.toString(line)), column);
+          buyers[build.sectorsByIndustry.parent(sector)] +=
+              flow.number(flow.row(0, Integer.toString(line)), column);
         }
       }
       double[] shares = FinalUses.scaled(buyers, 1);
@@ -116,6 +184,9 @@ final class FixedAssets {
     double[][] flows = Ras.balance("the equipment bridge", seed, products, investment).cells();
     // Government's equipment is among its purchases. Its empty column gets the average mix, so
     // that a fix on it still buys something.
-    build.putBridge("equipment_bridge", Build.table(products.length, industries, (i, j) -> investment[j] > 0 ? flows[i][j] : products[i]));
+    build.putBridge(
+        "equipment_bridge",
+        Build.table(
+            products.length, industries, (i, j) -> investment[j] > 0 ? flows[i][j] : products[i]));
   }
 }

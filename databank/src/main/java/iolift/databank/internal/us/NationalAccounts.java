@@ -2,8 +2,8 @@ package iolift.databank.internal.us;
 
 import iolift.databank.internal.Arithmetic;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The accounts of persons, government and the rest of the world. */
 final class NationalAccounts {
@@ -12,33 +12,111 @@ final class NationalAccounts {
   private NationalAccounts() {}
 
   static void store(Build build) {
-    Map.of("total_compensation", 2, "business_interest", 11, "corporate_profits", 15, "corporate_taxes", 16)
+    Map.of(
+            "total_compensation",
+            2,
+            "business_interest",
+            11,
+            "corporate_profits",
+            15,
+            "corporate_taxes",
+            16)
         .forEach((name, line) -> build.put(name, MacroSeries.line(build, "T11000", line)));
-    Map.of("personal_income", 1, "personal_interest", 14, "dividends", 15, "transfers", 17, "unemployment_benefits", 21,
-            "social_contributions", 25, "personal_taxes", 26, "disposable_income", 27)
+    Map.of(
+            "personal_income",
+            1,
+            "personal_interest",
+            14,
+            "dividends",
+            15,
+            "transfers",
+            17,
+            "unemployment_benefits",
+            21,
+            "social_contributions",
+            25,
+            "personal_taxes",
+            26,
+            "disposable_income",
+            27)
         .forEach((name, line) -> build.put(name, MacroSeries.line(build, "T20100", line)));
     build.put("other_outlays", MacroSeries.line(build, "T20100", 30, 31));
     Panel paid = build.get("total_compensation");
-    build.put("other_personal_income", MacroSeries.line(build, "T20100", 2, 24).map((year, i, value) -> value - paid.at(year)));
+    build.put(
+        "other_personal_income",
+        MacroSeries.line(build, "T20100", 2, 24).map((year, i, value) -> value - paid.at(year)));
 
-    define(build, "saving_rate", MacroSeries.FIRST, at -> 100 * (1 - (at.applyAsDouble("consumption_nominal") + at.applyAsDouble("other_outlays")) / at.applyAsDouble("disposable_income")));
-    define(build, "personal_tax_rate", MacroSeries.FIRST, at -> 100 * at.applyAsDouble("personal_taxes") / at.applyAsDouble("personal_income"));
-    define(build, "social_insurance_rate", MacroSeries.FIRST, at -> 100 * at.applyAsDouble("social_contributions") / at.applyAsDouble("total_compensation"));
-    define(build, "transfers_per_head", MacroSeries.FIRST,
-        at -> 1000 * (at.applyAsDouble("transfers") - at.applyAsDouble("unemployment_benefits")) / at.applyAsDouble("population") / at.applyAsDouble("consumption_price"));
+    define(
+        build,
+        "saving_rate",
+        MacroSeries.FIRST,
+        at ->
+            100
+                * (1
+                    - (at.applyAsDouble("consumption_nominal") + at.applyAsDouble("other_outlays"))
+                        / at.applyAsDouble("disposable_income")));
+    define(
+        build,
+        "personal_tax_rate",
+        MacroSeries.FIRST,
+        at -> 100 * at.applyAsDouble("personal_taxes") / at.applyAsDouble("personal_income"));
+    define(
+        build,
+        "social_insurance_rate",
+        MacroSeries.FIRST,
+        at ->
+            100
+                * at.applyAsDouble("social_contributions")
+                / at.applyAsDouble("total_compensation"));
+    define(
+        build,
+        "transfers_per_head",
+        MacroSeries.FIRST,
+        at ->
+            1000
+                * (at.applyAsDouble("transfers") - at.applyAsDouble("unemployment_benefits"))
+                / at.applyAsDouble("population")
+                / at.applyAsDouble("consumption_price"));
 
     build.put("government_interest", olderLine(build, "3.1", 27));
     build.put("government_balance", olderLine(build, "3.1", 43));
     build.put("current_account", olderLine(build, "4.1", 33));
-    define(build, "other_foreign_income", FIRST_GOVERNMENT, at -> at.applyAsDouble("current_account") - at.applyAsDouble("trade_balance"));
-    define(build, "other_government_receipts", FIRST_GOVERNMENT, at ->
-        Stream.of("government_balance", "government_nominal", "transfers", "subsidies", "government_interest").mapToDouble(at).sum()
-            - Stream.of("personal_taxes", "social_contributions", "indirect_taxes", "corporate_taxes").mapToDouble(at).sum());
+    define(
+        build,
+        "other_foreign_income",
+        FIRST_GOVERNMENT,
+        at -> at.applyAsDouble("current_account") - at.applyAsDouble("trade_balance"));
+    define(
+        build,
+        "other_government_receipts",
+        FIRST_GOVERNMENT,
+        at ->
+            Stream.of(
+                        "government_balance",
+                        "government_nominal",
+                        "transfers",
+                        "subsidies",
+                        "government_interest")
+                    .mapToDouble(at)
+                    .sum()
+                - Stream.of(
+                        "personal_taxes",
+                        "social_contributions",
+                        "indirect_taxes",
+                        "corporate_taxes")
+                    .mapToDouble(at)
+                    .sum());
   }
 
   /** Defines a scalar from the totals of other series in the same year. */
-  private static void define(Build build, String name, int first, ToDoubleFunction<ToDoubleFunction<String>> formula) {
-    build.put(name, Panel.scalar(first, build.base, year -> formula.applyAsDouble(other -> Arithmetic.sum(build.get(other).cells(year)))));
+  private static void define(
+      Build build, String name, int first, ToDoubleFunction<ToDoubleFunction<String>> formula) {
+    build.put(
+        name,
+        Panel.scalar(
+            first,
+            build.base,
+            year -> formula.applyAsDouble(other -> Arithmetic.sum(build.get(other).cells(year)))));
   }
 
   private static Panel olderLine(Build build, String table, int line) {

@@ -1,31 +1,37 @@
 package iolift.databank.internal.us;
 
+import static iolift.databank.internal.Arithmetic.sum;
+
 import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.FisherIndex;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-
-import static iolift.databank.internal.Arithmetic.sum;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Numbers by year and member, while the databank is being computed. A scalar has one member. */
 final class Panel {
   /** A formula for one cell. */
-  interface Cell { double at(int year, int member); }
+  interface Cell {
+    double at(int year, int member);
+  }
 
   private final int first;
   private final double[][] values;
 
-  private Panel(int first, double[][] values) { this.first = first; this.values = values; }
+  private Panel(int first, double[][] values) {
+    this.first = first;
+    this.values = values;
+  }
 
   static Panel of(int first, int last, int size, Cell cell) {
     return byYear(first, last, year -> Arithmetic.vector(size, i -> cell.at(year, i)));
   }
 
   static Panel byYear(int first, int last, IntFunction<double[]> cells) {
-    return new Panel(first, IntStream.rangeClosed(first, last).mapToObj(cells).toArray(double[][]::new));
+    return new Panel(
+        first, IntStream.rangeClosed(first, last).mapToObj(cells).toArray(double[][]::new));
   }
 
   static Panel scalar(int first, int last, IntToDoubleFunction value) {
@@ -35,7 +41,8 @@ final class Panel {
   /** Scalars side by side, over the years of the first. */
   static Panel join(int size, IntFunction<Panel> member) {
     List<Panel> members = IntStream.range(0, size).mapToObj(member).toList();
-    return of(members.get(0).first, members.get(0).last(), size, (year, i) -> members.get(i).at(year));
+    return of(
+        members.get(0).first, members.get(0).last(), size, (year, i) -> members.get(i).at(year));
   }
 
   /** The chained Fisher price of some members, 1 in the last year, from their values and prices. */
@@ -46,7 +53,11 @@ final class Panel {
       FisherIndex link = new FisherIndex();
       for (int i : members) {
         double before = price.at(year - 1, i);
-        link.add(before, value.at(year - 1, i) / before, price.at(year, i), value.at(year, i) / price.at(year, i));
+        link.add(
+            before,
+            value.at(year - 1, i) / before,
+            price.at(year, i),
+            value.at(year, i) / price.at(year, i));
       }
       double change = link.priceRatio();
       index[year - 1 - first] = index[year - first] / (Double.isFinite(change) ? change : 1);
@@ -56,36 +67,57 @@ final class Panel {
 
   /** The chained volume of some members, at the last year's prices. */
   static Panel chainVolume(int first, int last, int[] members, Cell value, Cell price) {
-    return chainPrice(first, last, members, value, price).map((year, i, level) -> total(members, k -> value.at(year, k)) / level);
+    return chainPrice(first, last, members, value, price)
+        .map((year, i, level) -> sum(members, k -> value.at(year, k)) / level);
   }
 
-  static double total(int[] members, IntToDoubleFunction value) { return sum(members.length, k -> value.applyAsDouble(members[k])); }
-
   /** A formula that also gets the cell's present value. */
-  interface Change { double at(int year, int member, double value); }
+  interface Change {
+    double at(int year, int member, double value);
+  }
 
-  Panel map(Change change) { return of(first, last(), size(), (year, i) -> change.at(year, i, at(year, i))); }
+  Panel map(Change change) {
+    return of(first, last(), size(), (year, i) -> change.at(year, i, at(year, i)));
+  }
 
   /** Each member's path, scaled to end at the given level. */
   Panel endingAt(IntToDoubleFunction level) {
     return map((year, i, value) -> level.applyAsDouble(i) * Arithmetic.ratio(value, at(last(), i)));
   }
 
-  Panel total() { return scalar(first, last(), year -> sum(cells(year))); }
+  Panel total() {
+    return scalar(first, last(), year -> sum(cells(year)));
+  }
 
-  Panel grouped(Aggregation groups) { return byYear(first, last(), year -> groups.sum(i -> at(year, i))); }
+  Panel grouped(Aggregation groups) {
+    return byYear(first, last(), year -> groups.sum(i -> at(year, i)));
+  }
 
-  int first() { return first; }
+  int first() {
+    return first;
+  }
 
-  int last() { return first + values.length - 1; }
+  int last() {
+    return first + values.length - 1;
+  }
 
-  int size() { return values[0].length; }
+  int size() {
+    return values[0].length;
+  }
 
-  int[] members() { return IntStream.range(0, size()).toArray(); }
+  int[] members() {
+    return IntStream.range(0, size()).toArray();
+  }
 
-  double at(int year) { return at(year, 0); }
+  double at(int year) {
+    return at(year, 0);
+  }
 
-  double at(int year, int member) { return values[year - first][member]; }
+  double at(int year, int member) {
+    return values[year - first][member];
+  }
 
-  double[] cells(int year) { return values[year - first].clone(); }
+  double[] cells(int year) {
+    return values[year - first].clone();
+  }
 }

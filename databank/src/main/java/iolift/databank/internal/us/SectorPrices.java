@@ -1,7 +1,7 @@
 package iolift.databank.internal.us;
 
-import iolift.databank.internal.Aggregation;
 import iolift.databank.InputException;
+import iolift.databank.internal.Aggregation;
 
 /**
  * Output and prices by sector since 1972. BLS's older series tell how an industry's sectors moved
@@ -17,22 +17,73 @@ final class SectorPrices {
     Aggregation groups = build.sectorsByIndustry;
     Panel.Cell value = bls(build, "1");
     Panel.Cell deflator = bls(build, "3");
-    Panel roughSales = Panel.of(FIRST, build.base, sectors.size(), (year, i) -> sectors.sum(i, "bls_195", line -> value.at(year, line))).endingAt(uses::output);
-    Panel sales = Panel.byYear(FIRST, build.base, year -> groups.spread(group -> industries.sales.at(year, group), i -> roughSales.at(year, i)));
-    Panel roughPrice = Panel.join(sectors.size(), i -> sectors.text(i, "nber_sic").isEmpty()
-        ? Panel.chainPrice(FIRST, build.base, sectors.numbers(i, "bls_195"), value, deflator)
-        : Panel.chainPrice(FIRST, build.base, sectors.numbers(i, "nber_sic"), nber(build, "vship"), nber(build, "piship")));
-    Panel groupPrice = Panel.join(groups.groups(), group -> Panel.chainPrice(FIRST, build.base, groups.members(group), sales::at, roughPrice::at));
-    Panel produced = roughPrice.map((year, i, rough) -> groups.parent(i) < 0 ? 1
-        : rough * industries.price.at(year, groups.parent(i)) / groupPrice.at(year, groups.parent(i)));
+    Panel roughSales =
+        Panel.of(
+                FIRST,
+                build.base,
+                sectors.size(),
+                (year, i) -> sectors.sum(i, "bls_195", line -> value.at(year, line)))
+            .endingAt(uses::output);
+    Panel sales =
+        Panel.byYear(
+            FIRST,
+            build.base,
+            year ->
+                groups.spread(
+                    group -> industries.sales.at(year, group), i -> roughSales.at(year, i)));
+    Panel roughPrice =
+        Panel.join(
+            sectors.size(),
+            i ->
+                sectors.text(i, "nber_sic").isEmpty()
+                    ? Panel.chainPrice(
+                        FIRST, build.base, sectors.numbers(i, "bls_195"), value, deflator)
+                    : Panel.chainPrice(
+                        FIRST,
+                        build.base,
+                        sectors.numbers(i, "nber_sic"),
+                        nber(build, "vship"),
+                        nber(build, "piship")));
+    Panel groupPrice =
+        Panel.join(
+            groups.groups(),
+            group ->
+                Panel.chainPrice(
+                    FIRST, build.base, groups.members(group), sales::at, roughPrice::at));
+    Panel produced =
+        roughPrice.map(
+            (year, i, rough) ->
+                groups.parent(i) < 0
+                    ? 1
+                    : rough
+                        * industries.price.at(year, groups.parent(i))
+                        / groupPrice.at(year, groups.parent(i)));
 
     Panel.Cell tradePrices = build.sources.nipa2017("4.2.4");
-    Panel importPrice = Panel.of(FIRST, build.base, sectors.size(), (year, i) -> sectors.sum(i, "import_price_line", line -> tradePrices.at(year, line))).endingAt(i -> 1);
+    Panel importPrice =
+        Panel.of(
+                FIRST,
+                build.base,
+                sectors.size(),
+                (year, i) ->
+                    sectors.sum(i, "import_price_line", line -> tradePrices.at(year, line)))
+            .endingAt(i -> 1);
     // Nobody makes the last two products. Used goods are mostly vehicles.
     int vehicles = sectors.index("motor_vehicles");
-    Panel price = produced.map((year, i, own) -> i == build.scrap ? produced.at(year, vehicles) : i == build.noncomparable ? importPrice.at(year, i) : own);
+    Panel price =
+        produced.map(
+            (year, i, own) ->
+                i == build.scrap
+                    ? produced.at(year, vehicles)
+                    : i == build.noncomparable ? importPrice.at(year, i) : own);
     Panel.Cell gdp = build.sources.nipa("T10103");
-    build.put("output", sales.map((year, i, sold) -> groups.parent(i) < 0 ? uses.output(i) * gdp.at(year, 1) / gdp.at(build.base, 1) : sold / price.at(year, i)));
+    build.put(
+        "output",
+        sales.map(
+            (year, i, sold) ->
+                groups.parent(i) < 0
+                    ? uses.output(i) * gdp.at(year, 1) / gdp.at(build.base, 1)
+                    : sold / price.at(year, i)));
     build.put("price", price);
     build.put("import_price", importPrice);
   }
@@ -40,15 +91,19 @@ final class SectorPrices {
   private static Panel.Cell bls(Build build, String series) {
     Sheet all = build.sources.csv("io/bls_industry_output/ind10_1972-2010.csv");
     Sheet own = new Sheet(all.name(), all.where(0, series).mapToObj(all.rows()::get).toList());
-    return (year, line) -> own.number(own.row(1, Integer.toString(line)), all.column(0, Integer.toString(year)));
+    return (year, line) ->
+        own.number(own.row(1, Integer.toString(line)), all.column(0, Integer.toString(year)));
   }
 
   /** BLS's semiconductor price ignores quality change; NBER-CES's allows for it. */
   private static Panel.Cell nber(Build build, String column) {
     Sheet all = build.sources.csv("series/nber_ces/sic5811.csv");
-    return (year, sic) -> all.where(all.column(0, "sic"), Integer.toString(sic))
-        .filter(row -> all.number(row, all.column(0, "year")) == year)
-        .mapToDouble(row -> all.number(row, all.column(0, column))).findFirst()
-        .orElseThrow(() -> new InputException(all.name() + ": no row for SIC " + sic + " in " + year));
+    return (year, sic) ->
+        all.where(all.column(0, "sic"), Integer.toString(sic))
+            .filter(row -> all.number(row, all.column(0, "year")) == year)
+            .mapToDouble(row -> all.number(row, all.column(0, column)))
+            .findFirst()
+            .orElseThrow(
+                () -> new InputException(all.name() + ": no row for SIC " + sic + " in " + year));
   }
 }

@@ -1,25 +1,37 @@
 package iolift.databank.internal.us;
 
-import java.util.HashMap;
 import iolift.databank.InputException;
-import java.util.stream.IntStream;
+import iolift.databank.internal.Numbers;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import iolift.databank.internal.Numbers;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A published table as a grid of text. Rows and columns count from 0. */
 record Sheet(String name, List<List<String>> rows) {
   /** How the agencies write zero, or "does not apply". */
   private static final Pattern NOTHING = Pattern.compile("|\\.{3,}|na");
 
-  String text(int row, int column) { return column < rows.get(row).size() ? rows.get(row).get(column) : ""; }
+  String text(int row, int column) {
+    return column < rows.get(row).size() ? rows.get(row).get(column) : "";
+  }
 
   double number(int row, int column) {
     String text = text(row, column);
-    if (NOTHING.matcher(text).matches()) { return 0; }
+    if (NOTHING.matcher(text).matches()) {
+      return 0;
+    }
     if (!Numbers.isNumber(text)) {
-      throw new InputException(name + ":" + (row + 1) + ": column " + (column + 1) + ": '" + text + "' is not a finite number");
+      throw new InputException(
+          name
+              + ":"
+              + (row + 1)
+              + ": column "
+              + (column + 1)
+              + ": '"
+              + text
+              + "' is not a finite number");
     }
     return Numbers.parse(text);
   }
@@ -27,20 +39,30 @@ record Sheet(String name, List<List<String>> rows) {
   /** The column with a given heading. */
   int column(int headerRow, String heading) {
     int column = headerRow < rows.size() ? rows.get(headerRow).indexOf(heading) : -1;
-    if (column < 0) { throw new InputException(name + ":" + (headerRow + 1) + ": no column '" + heading + "'"); }
+    if (column < 0) {
+      throw new InputException(name + ":" + (headerRow + 1) + ": no column '" + heading + "'");
+    }
     return column;
   }
 
   /** The first row with a given entry in a column. */
   int row(int column, String entry) {
-    return where(column, entry).findFirst().orElseThrow(() -> new InputException(name + ": no row '" + entry + "' in column " + (column + 1)));
+    return where(column, entry)
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException(name + ": no row '" + entry + "' in column " + (column + 1)));
   }
 
-  IntStream where(int column, String entry) { return IntStream.range(0, rows.size()).filter(row -> text(row, column).equals(entry)); }
+  IntStream where(int column, String entry) {
+    return IntStream.range(0, rows.size()).filter(row -> text(row, column).equals(entry));
+  }
 
   /** Reads BEA's usual layout, with years across and line numbers in the first column. */
   Panel.Cell byLine(int headerRow) {
     Map<Integer, Integer> lines = new HashMap<>();
-    return (year, line) -> number(lines.computeIfAbsent(line, key -> row(0, key.toString())), column(headerRow, Integer.toString(year)));
+    return (year, line) ->
+        number(
+            lines.computeIfAbsent(line, key -> row(0, key.toString())),
+            column(headerRow, Integer.toString(year)));
   }
 }

@@ -1,17 +1,16 @@
 package iolift.databank.internal.us;
 
-import java.util.ArrayList;
-import iolift.databank.internal.Csv;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
 import iolift.databank.InputException;
+import iolift.databank.internal.Csv;
+import iolift.databank.internal.Numbers;
+import iolift.databank.internal.TextFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import iolift.databank.internal.Numbers;
-import java.nio.file.Path;
-import iolift.databank.internal.TextFiles;
-
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -26,28 +25,43 @@ final class Sources {
 
   Sources(Path folder) {
     if (!Files.isDirectory(folder.resolve("io")) || !Files.isDirectory(folder.resolve("series"))) {
-      throw new InputException(folder + ": expected the published sources here, in the folders io and series");
+      throw new InputException(
+          folder + ": expected the published sources here, in the folders io and series");
     }
     this.folder = folder;
   }
 
   Sheet csv(String file) {
-    return read.computeIfAbsent(file, unused -> {
-      Path path = folder.resolve(file);
-      return new Sheet(path.toString(), Csv.parse(path.toString(), TextFiles.read(path), ',').stream().map(Csv.Line::cells).toList());
-    });
+    return read.computeIfAbsent(
+        file,
+        unused -> {
+          Path path = folder.resolve(file);
+          return new Sheet(
+              path.toString(),
+              Csv.parse(path.toString(), TextFiles.read(path), ',').stream()
+                  .map(Csv.Line::cells)
+                  .toList());
+        });
   }
 
   Sheet sheet(String file, String sheet) {
-    return read.computeIfAbsent(file + "!" + sheet, unused -> readSheet(folder.resolve(file), sheet));
+    return read.computeIfAbsent(
+        file + "!" + sheet, unused -> readSheet(folder.resolve(file), sheet));
   }
 
   private static Sheet readSheet(Path file, String name) {
-    if (!Files.isRegularFile(file)) { throw new InputException(file + ": no such file"); }
+    if (!Files.isRegularFile(file)) {
+      throw new InputException(file + ": no such file");
+    }
     try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
       List<List<String>> rows = new ArrayList<>();
-      for (Row row : book.findSheet(name).orElseThrow(() -> new InputException(file + ": no sheet '" + name + "'")).read()) {
-        while (rows.size() < row.getRowNum() - 1) { rows.add(List.of()); }
+      for (Row row :
+          book.findSheet(name)
+              .orElseThrow(() -> new InputException(file + ": no sheet '" + name + "'"))
+              .read()) {
+        while (rows.size() < row.getRowNum() - 1) {
+          rows.add(List.of());
+        }
         rows.add(row.stream().map(cell -> cell == null ? "" : cell.getText().strip()).toList());
       }
       return new Sheet(file + " [" + name + "]", rows);
@@ -58,23 +72,33 @@ final class Sources {
 
   /** An annual NIPA table of section 1, 2 or 6, such as {@code T10105}, by year and line. */
   Panel.Cell nipa(String table) {
-    return sheet("series/nipa/Section" + table.charAt(1) + "All_xls.xlsx", table + "-A").byLine(SECTION_HEADER_ROW);
+    return sheet("series/nipa/Section" + table.charAt(1) + "All_xls.xlsx", table + "-A")
+        .byLine(SECTION_HEADER_ROW);
   }
 
   /** A table of private fixed assets by industry, such as {@code 307E}, by year and line. */
   Panel.Cell fixedAssets(String table) {
-    return sheet("series/fixed_assets/Section3All_xls.xlsx", "FAAt" + table + "-A").byLine(SECTION_HEADER_ROW);
+    return sheet("series/fixed_assets/Section3All_xls.xlsx", "FAAt" + table + "-A")
+        .byLine(SECTION_HEADER_ROW);
   }
 
   /** A NIPA table of September 2017, such as {@code 5.4.5}. It starts in 1969, in $bn. */
   Panel.Cell nipa2017(String table) {
     Sheet sheet = csv("series/nipa/nipa_annual_2017-09.csv");
-    sheet.where(0, table).filter(row -> Numbers.isNumber(sheet.text(row, 5)))
-        .forEach(row -> nipa2017.put(table + " line " + sheet.text(row, 1) + " in " + sheet.text(row, 4), sheet.number(row, 5)));
+    sheet
+        .where(0, table)
+        .filter(row -> Numbers.isNumber(sheet.text(row, 5)))
+        .forEach(
+            row ->
+                nipa2017.put(
+                    table + " line " + sheet.text(row, 1) + " in " + sheet.text(row, 4),
+                    sheet.number(row, 5)));
     return (year, line) -> {
       String key = table + " line " + line + " in " + year;
       Double value = nipa2017.get(key);
-      if (value == null) { throw new InputException(sheet.name() + ": no value for table " + key); }
+      if (value == null) {
+        throw new InputException(sheet.name() + ": no value for table " + key);
+      }
       return value;
     };
   }

@@ -1,7 +1,7 @@
 package iolift.databank.internal.us;
 
-import iolift.databank.internal.Databank;
 import iolift.databank.InputException;
+import iolift.databank.internal.Databank;
 import java.nio.file.Path;
 
 /** Builds the U.S. databank. The route is described in docs/databank.md. */
@@ -14,7 +14,8 @@ public final class UsDatabank {
   /** The databank whose base year and last data year is {@code baseYear}. */
   public static Databank build(Path sources, int baseYear) {
     if (baseYear != BENCHMARK_YEAR) {
-      throw new InputException("the U.S. databank can be built for " + BENCHMARK_YEAR + " only, not " + baseYear);
+      throw new InputException(
+          "the U.S. databank can be built for " + BENCHMARK_YEAR + " only, not " + baseYear);
     }
     Build build = new Build(new Sources(sources), baseYear);
     FinalUses uses = new FinalUses(build);

@@ -1,0 +1,55 @@
+package iolift.cli.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Names;
+import iolift.databank.internal.TextFiles;
+import iolift.engine.internal.Definition;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.Modules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import picocli.CommandLine.Option;
+
+/** The {@code --model} option, and the shipped models that it can name. */
+final class ModelOption {
+  @Option(
+      names = "--model",
+      paramLabel = "NAME|DIR",
+      description = "A shipped model, or a model's folder (default: us-1997).")
+  private String model = "us-1997";
+
+  Path folder() {
+    if (Files.isRegularFile(Path.of(model, Definition.FILE))) {
+      return Path.of(model);
+    }
+    if (!shipped().containsKey(model) && (Files.exists(Path.of(model)) || model.contains("/"))) {
+      throw new InputException(
+          model + ": this is not a model's folder, for it has no " + Definition.FILE);
+    }
+    return Names.lookUp("model", model, shipped());
+  }
+
+  Model load(Map<String, String> choices) {
+    return Model.load(folder(), choices, Modules.installed());
+  }
+
+  /** The models beside the program, by name. */
+  static Map<String, Path> shipped() {
+    Path models = Path.of(System.getProperty("iolift.home", "."), "models").normalize();
+    Map<String, Path> found = new TreeMap<>();
+    if (Files.isDirectory(models)) {
+      try (Stream<Path> folders = Files.list(models)) {
+        folders
+            .filter(folder -> Files.isRegularFile(folder.resolve(Definition.FILE)))
+            .forEach(folder -> found.put(String.valueOf(folder.getFileName()), folder));
+      } catch (IOException e) {
+        throw TextFiles.failure(models, e);
+      }
+    }
+    return found;
+  }
+}

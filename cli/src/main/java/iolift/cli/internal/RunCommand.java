@@ -1,0 +1,133 @@
+package iolift.cli.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Folders;
+import iolift.engine.internal.Model;
+import iolift.fixes.internal.FixFile;
+import iolift.scenarios.internal.Comparison;
+import iolift.scenarios.internal.Format;
+import iolift.scenarios.internal.IdentityCheck;
+import iolift.scenarios.internal.Item;
+import iolift.scenarios.internal.Run;
+import iolift.scenarios.internal.RunFolder;
+import iolift.scenarios.internal.Values;
+import iolift.scenarios.internal.Years;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Solves the base and the scenarios, stores them, and prints the headline table. */
+@Command(
+    name = "run",
+    description = "Solve the base and each scenario. Print the base, or the deviations from it.",
+    footer = "%nExample: iolift run scenarios/equipment-permanent.fix --with productivity=trend")
+final class RunCommand extends Printing {
+  @Parameters(paramLabel = "FILE.fix", arity = "0..*", description = "A scenario for each file.")
+  private List<Path> files = new ArrayList<>();
+
+  @Mixin private ModelOption modelOption;
+
+  @Option(
+      names = "--to",
+      paramLabel = "YEAR",
+      description = "The last year (default: the model's horizon).")
+  private @Nullable Integer to;
+
+  @Option(
+      names = "--with",
+      paramLabel = "BLOCK=MODULE",
+      description = "Fill a block with another module.")
+  private Map<String, String> modules = new LinkedHashMap<>();
+
+  @Option(names = "--out", paramLabel = "DIR", description = "Where the runs go (default: runs).")
+  private Path out = Path.of("runs");
+
+  @Override
+  public Integer call() {
+    Map<String, FixFile> scenarios = scenarios();
+    Stream.concat(Stream.of(Run.BASE), scenarios.keySet().stream())
+        .forEach(name -> Folders.requireOurs(out.resolve(name), RunFolder.MARKER));
+    Model model = modelOption.load(modules);
+    List<Run> runs = Run.solve(model, scenarios, to == null ? model.definition().horizon() : to);
+    for (Run run : runs) {
+      run.forecast().warnings().forEach(this::warn);
+      IdentityCheck.all(run.forecast()).stream()
+          .filter(check -> !check.holds())
+          .forEach(
+              check ->
+                  warn(
+                      "in "
+                          + run.name()
+                          + ", '"
+                          + check.identity().name()
+                          + "' does not hold; a fix on a total breaks it, so fix what the total is"
+                          + " made of"));
+      RunFolder.write(
+          out.resolve(run.name()),
+          run,
+          model,
+          scenarios.getOrDefault(run.name(), FixFile.empty()),
+          Main.version());
+    }
+    printHeadline(runs.get(0), runs.subList(1, runs.size()));
+    tell(
+        "Wrote "
+            + runs.stream()
+                .map(run -> out.resolve(run.name()).toString())
+                .collect(Collectors.joining(", ")));
+    return Main.DONE;
+  }
+
+  private Map<String, FixFile> scenarios() {
+    Map<String, FixFile> scenarios = new LinkedHashMap<>();
+    Set<String> taken = new HashSet<>(Set.of(Run.BASE, "", ".", ".."));
+    for (Path file : files) {
+      FixFile fixes = FixFile.read(file);
+      String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+      if (!taken.add(name.toLowerCase(Locale.ROOT))) {
+        throw new InputException(
+            file
+                + ": a run is named after its file, and the name '"
+                + name
+                + "' is taken; rename the file");
+      }
+      scenarios.put(name, fixes);
+    }
+    return scenarios;
+  }
+
+  private void printHeadline(Run base, List<Run> shocks) {
+    List<Item> items = Item.select(base.values(), base.headline());
+    int lastData = base.forecast().lastDataYear();
+    int last = base.forecast().lastYear();
+    if (shocks.isEmpty()) {
+      print(
+          format == Format.CSV
+              ? Values.asCsv(items, Years.all(lastData, last))
+              : Values.headline(
+                  base,
+                  Years.summary(lastData, last).stream()
+                      .filter(year -> year != lastData + 2 || year == last)
+                      .toList()));
+    } else {
+      Comparison comparison = new Comparison(base, shocks, items, Optional.empty());
+      print(
+          comparison.render(
+              format == Format.CSV ? Years.all(lastData + 1, last) : comparison.summaryYears(),
+              format));
+    }
+  }
+}

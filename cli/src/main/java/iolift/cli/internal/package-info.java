@@ -1,0 +1,5 @@
+/** The commands. Only this package prints. */
+@NullMarked
+package iolift.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Pay, the other value added, and the prices that buyers face. */
+@NullMarked
+package iolift.equations.internal.prices;
+
+import org.jspecify.annotations.NullMarked;

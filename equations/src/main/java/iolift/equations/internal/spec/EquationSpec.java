@@ -1,0 +1,124 @@
+package iolift.equations.internal.spec;
+
+import iolift.estimation.internal.Constraint;
+import iolift.estimation.internal.Prior;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What a specification file says about one equation, or about some of its members. */
+public final class EquationSpec {
+  /** Stands for the model's last data year. */
+  static final int LAST = Integer.MAX_VALUE;
+
+  /** A set of regressors. Its standard error is multiplied by the handicap when forms compete. */
+  public record Form(String label, List<String> regressors, double handicap) {}
+
+  final String place;
+  final List<String> members;
+  final List<Form> forms = new ArrayList<>();
+  final List<Constraint> restrictions = new ArrayList<>();
+  final List<Prior> priors = new ArrayList<>();
+  final List<Range> ranges = new ArrayList<>();
+
+  /** Each regressor's name with the place of a line that uses it. */
+  final Map<String, String> mentions = new LinkedHashMap<>();
+
+  int firstYear;
+  int lastYear;
+  boolean hasRho;
+  OptionalDouble rho = OptionalDouble.empty();
+  boolean skipped;
+  boolean hasAutocorrelation;
+
+  /** Empty if it is to be estimated. */
+  OptionalDouble autocorrelation = OptionalDouble.of(0);
+
+  EquationSpec(String place, List<String> members) {
+    this.place = place;
+    this.members = members;
+  }
+
+  /** This specification with a section for some members laid over it. */
+  EquationSpec with(EquationSpec other) {
+    EquationSpec merged = new EquationSpec(other.place, other.members);
+    merged.forms.addAll(other.forms.isEmpty() ? forms : other.forms);
+    merged.firstYear = other.firstYear == 0 ? firstYear : other.firstYear;
+    merged.lastYear = other.firstYear == 0 ? lastYear : other.lastYear;
+    merged.rho = other.hasRho ? other.rho : rho;
+    merged.autocorrelation = other.hasAutocorrelation ? other.autocorrelation : autocorrelation;
+    merged.skipped = other.skipped;
+    merge(restrictions, other.restrictions, constraint -> constraint, merged.restrictions);
+    merge(priors, other.priors, Prior::constraint, merged.priors);
+    merge(ranges, other.ranges, range -> range.prior().constraint(), merged.ranges);
+    return merged;
+  }
+
+  /** A statement replaces the inherited one of its kind that has the same left side. */
+  private static <T> void merge(
+      List<T> inherited, List<T> own, Function<T, Constraint> constraint, List<T> merged) {
+    Set<Map<String, Double>> replaced =
+        own.stream().map(constraint).map(Constraint::weights).collect(Collectors.toSet());
+    inherited.stream()
+        .filter(item -> !replaced.contains(constraint.apply(item).weights()))
+        .forEach(merged::add);
+    merged.addAll(own);
+  }
+
+  public String place() {
+    return place;
+  }
+
+  public List<Form> forms() {
+    return List.copyOf(forms);
+  }
+
+  public int firstYear() {
+    return firstYear;
+  }
+
+  public int lastYear(int lastDataYear) {
+    return lastYear == LAST ? lastDataYear : lastYear;
+  }
+
+  /** The factor by which the error is carried; empty if it is the residuals' autocorrelation. */
+  public OptionalDouble rho() {
+    return rho;
+  }
+
+  /** The errors' autocorrelation that the estimator allows for; empty if it is to find it. */
+  public OptionalDouble autocorrelation() {
+    return autocorrelation;
+  }
+
+  public boolean skipped() {
+    return skipped;
+  }
+
+  public List<Constraint> restrictions(Form form) {
+    return within(form, restrictions, constraint -> constraint);
+  }
+
+  public List<Prior> priors(Form form) {
+    return within(form, priors, Prior::constraint);
+  }
+
+  public List<Range> ranges(Form form) {
+    return within(form, ranges, range -> range.prior().constraint());
+  }
+
+  /** A regressor that a form lacks counts as zero. A statement with none of its own lapses. */
+  private static <T> List<T> within(Form form, List<T> items, Function<T, Constraint> constraint) {
+    return items.stream()
+        .filter(
+            item ->
+                !Collections.disjoint(constraint.apply(item).weights().keySet(), form.regressors()))
+        .toList();
+  }
+}

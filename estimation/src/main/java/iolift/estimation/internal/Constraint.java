@@ -1,0 +1,43 @@
+package iolift.estimation.internal;
+
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Numbers;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A linear statement about coefficients: the weighted sum equals the value.
+ *
+ * @param weights by regressor name
+ */
+public record Constraint(Map<String, Double> weights, double value) {
+  public Constraint {
+    weights = Collections.unmodifiableMap(new LinkedHashMap<>(weights));
+  }
+
+  public static Constraint of(String regressor, double value) {
+    return new Constraint(Map.of(regressor, 1.0), value);
+  }
+
+  double[] row(List<String> names) {
+    return names.stream().mapToDouble(name -> weights.getOrDefault(name, 0.0)).toArray();
+  }
+
+  /** The weighted sum at the given coefficients. */
+  public double left(List<String> names, double[] coefficients) {
+    return Arithmetic.dot(row(names), coefficients);
+  }
+
+  /** The left side as a specification writes it. */
+  public String leftText() {
+    StringBuilder text = new StringBuilder();
+    weights.forEach(
+        (name, weight) ->
+            text.append(weight < 0 ? " - " : " + ")
+                .append(Math.abs(weight) == 1 ? "" : Numbers.exact(Math.abs(weight)) + " * ")
+                .append(name));
+    return text.toString().replaceFirst("^ \\+", "").strip();
+  }
+}

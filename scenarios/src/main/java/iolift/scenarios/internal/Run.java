@@ -1,0 +1,75 @@
+package iolift.scenarios.internal;
+
+import iolift.databank.internal.Databank;
+import iolift.databank.internal.Series;
+import iolift.engine.internal.Forecast;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.SolveException;
+import iolift.engine.internal.Solver;
+import iolift.fixes.internal.FixFile;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * A forecast with a name, and what is needed to report on it.
+ *
+ * @param baseId the {@link #fingerprint} of the base run that it was solved against
+ */
+public record Run(
+    String name, String model, List<String> headline, String baseId, Forecast forecast) {
+  public static final String BASE = "base";
+
+  /** Solves the base, and then each scenario against it. All fix files are checked first. */
+  public static List<Run> solve(Model model, Map<String, FixFile> scenarios, int lastYear) {
+    scenarios.values().forEach(fixes -> model.fixes(fixes, lastYear));
+    Forecast base = named(BASE, () -> Solver.base(model, lastYear));
+    String id = fingerprint(base);
+    List<Run> runs =
+        new ArrayList<>(
+            List.of(new Run(BASE, model.name(), model.definition().headline(), id, base)));
+    scenarios.forEach(
+        (name, fixes) ->
+            runs.add(
+                new Run(
+                    name,
+                    model.name(),
+                    model.definition().headline(),
+                    id,
+                    named(name, () -> Solver.scenario(model, fixes, base)))));
+    return runs;
+  }
+
+  private static Forecast named(String name, Supplier<Forecast> solution) {
+    try {
+      return solution.get();
+    } catch (SolveException e) {
+      throw new SolveException("the run '" + name + "' failed in " + e.getMessage());
+    }
+  }
+
+  /** Tells bases apart by their first forecast year, so that the horizon does not count. */
+  public static String fingerprint(Forecast forecast) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (Series series : forecast.values().series()) {
+        double[] cells = series.cells(forecast.lastDataYear() + 1);
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * cells.length);
+        bytes.asDoubleBuffer().put(cells);
+        digest.update(bytes);
+      }
+      return HexFormat.of().formatHex(digest.digest(), 0, 8);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+
+  public Databank values() {
+    return forecast.values();
+  }
+}
