@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ListCommand.class,
       CheckCommand.class,
-      DatabankCommand.class
+      DatabankCommand.class,
+      StudyCommand.class
     })
 public final class Main {
   static final int DONE = 0;

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
 /** The one place that turns a user's file into text. */
@@ -65,6 +66,22 @@ public final class TextFiles {
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
       Files.writeString(file, text);
+    } catch (IOException e) {
+      throw failure(file, e);
+    }
+  }
+
+  /** Replaces a file by renaming a finished copy, so that a failure leaves the old one whole. */
+  public static void replace(Path file, String text) {
+    Path draft =
+        file.resolveSibling(".iolift-" + ProcessHandle.current().pid() + "-" + file.getFileName());
+    try {
+      try {
+        write(draft, text);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
     } catch (IOException e) {
       throw failure(file, e);
     }

@@ -28,7 +28,9 @@ public final class Model {
   public static final String GROUPS = "groups.fix";
   public static final String DATABANK = "databank";
 
-  private final Path folder;
+  private static final double LEAST_SHARE = 1e-4;
+
+ private final Path folder;
   private final Definition definition;
   private final Databank databank;
   private final Map<String, EquationModule> modules;
@@ -103,6 +105,16 @@ public final class Model {
       }
     }
     workspace.writers().forEach(writer -> writtenBy.put(writer.slot.name(), writer.block));
+    setLeastSizes(last);
+  }
+
+  /** A small difference of large amounts has their rounding error, so it is judged by its unit. */
+  private void setLeastSizes(int year) {
+    Function<Slot, String> unit = slot -> slot.variable.unit().split("[ ,]", 2)[0];
+    Map<String, Double> largest = new HashMap<>();
+    history.values().stream().filter(slot -> slot.has(year))
+        .forEach(slot -> largest.merge(unit.apply(slot), Arrays.stream(slot.at(year)).map(Math::abs).max().orElse(0), Math::max));
+    history.values().forEach(slot -> slot.leastSize = Math.max(1, LEAST_SHARE * largest.getOrDefault(unit.apply(slot), 0.0)));
   }
 
   /** A fresh workspace with no module bound, and room up to {@code lastYear}. */

@@ -19,7 +19,7 @@ final class Movement {
     }
   }
 
-  /** A change counts against the cell's size, now or a year ago, and at least against 1. */
+  /** A change counts against the cell's size, now or a year ago. */
   void record(Slot changed, double[] before, double[] after, double[] lastYear) {
     for (int i = 0; i < after.length; i++) {
       if (!Double.isFinite(after[i])) {
@@ -28,7 +28,7 @@ final class Movement {
       }
       double step = Math.abs(after[i] - before[i]);
       if (step > largest) {
-        double relative = step / Math.max(1, Math.max(Math.abs(after[i]), Math.abs(lastYear[i])));
+        double relative = step / Math.max(changed.leastSize, Math.max(Math.abs(after[i]), Math.abs(lastYear[i])));
         if (relative > largest) {
           largest = relative;
           slot = changed;

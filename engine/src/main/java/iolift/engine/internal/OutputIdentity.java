@@ -1,5 +1,6 @@
 package iolift.engine.internal;
 
+import iolift.databank.Dimension;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
@@ -36,8 +37,14 @@ public final class OutputIdentity implements EquationModule {
   public Equation bind(Binding model) {
     Value coefficients = model.reads("coefficients");
     Value finalDemand = model.reads("final_demand");
-    Writer output = (Writer) model.writes("output").neverNegative();
-    Leontief leontief = new Leontief(model.dimension("sector"), false);
+    Writer output = (Writer) model.writes("output");
+    Dimension sectors = model.dimension("sector");
+    // A bookkeeping sector, marked in the dimension's file, may come out on either side of zero.
+    output.neverNegative(
+        i ->
+            !sectors.attributeNames().contains("produced")
+                || !sectors.attribute("produced").get(i).equalsIgnoreCase("no"));
+    Leontief leontief = new Leontief(sectors, false);
     Optional<Result> displaced =
         model.has(DISPLACEMENT)
             ? Optional.of(model.writes(DISPLACEMENT).history(i -> 0))

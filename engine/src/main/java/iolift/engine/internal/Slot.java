@@ -13,7 +13,10 @@ final class Slot {
   final Shape shape;
   final Provenance provenance;
 
-  private final int first;
+  /** Changes are judged against at least this size, so that rounding near zero is not movement. */
+ double leastSize = 1;
+
+ private final int first;
   private final double[] @Nullable [] years;
 
   Slot(Variable variable, Shape shape, Provenance provenance, int first, int last) {
@@ -28,7 +31,8 @@ final class Slot {
   Slot extendedTo(int last) {
     Slot copy = new Slot(variable, shape, provenance, first, last);
     System.arraycopy(years, 0, copy.years, 0, years.length);
-    return copy;
+    copy.leastSize = leastSize;
+ return copy;
   }
 
   String name() {

@@ -13,6 +13,7 @@ import iolift.fixes.internal.FixSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ final class Writer extends Reader implements Result, FixContext {
   private @Nullable Relation relation;
   private double[] lastErrors = {};
   private double[] carriedErrors = {};
-  private boolean neverNegative;
+  private IntPredicate neverNegative = i -> false;
   private int lastSet;
 
   Writer(Slot slot, Workspace workspace, String block) {
@@ -44,7 +45,11 @@ final class Writer extends Reader implements Result, FixContext {
 
   @Override
   public Result neverNegative() {
-    neverNegative = true;
+    return neverNegative(i -> true);
+  }
+
+  Result neverNegative(IntPredicate cells) {
+    neverNegative = cells;
     return this;
   }
 
@@ -169,8 +174,8 @@ final class Writer extends Reader implements Result, FixContext {
   /** The cells that are below zero but must not be, with their values. */
   List<String> negatives() {
     double[] values = slot.at(year());
-    return IntStream.range(0, neverNegative ? size() : 0)
-        .filter(i -> values[i] < -1e-9)
+    return IntStream.range(0, size())
+        .filter(i -> values[i] < -1e-9 && neverNegative.test(i))
         .mapToObj(i -> slot.shape.label(slot.name(), i) + " = " + Numbers.rounded(values[i], 6))
         .toList();
   }

@@ -4,12 +4,7 @@ import iolift.databank.internal.Arithmetic;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The data of one regression.
- *
- * @param names the regressors, in the order of the columns of {@code x}
- * @param x one row per observation
- */
+/** The data of one regression: a row of named regressors, x, for each observation of y. */
 public final class Sample {
   final List<String> names;
   final double[][] x;

@@ -141,6 +141,24 @@ final class FixParser {
     if (!points.isEmpty() && year <= points.lastKey()) {
       throw new InputException("years must rise, but " + year + " follows " + points.lastKey());
     }
+    boolean pairs =
+        words.size() >= 4
+            && words.size() % 2 == 0
+            && IntStream.range(1, words.size() / 2)
+                .allMatch(
+                    k ->
+                        words.get(2 * k).matches("(19|20|21)\\d\\d")
+                            && words.get(2 * k).compareTo(words.get(2 * k - 2)) > 0);
+    if (pairs) {
+      throw new InputException(
+          "'"
+              + words.get(2)
+              + "' would be read as the value for "
+              + (year + 1)
+              + ". Start a new line for each year; or, if it is a value, write "
+              + words.get(2)
+              + ".0");
+    }
     for (int i = 1; i < words.size(); i++) {
       points.put(year + i - 1, Numbers.parse(words.get(i)));
     }

@@ -4,7 +4,7 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -16,7 +16,7 @@ public final class Years {
 
   /** Reads {@code 2001,2005-2010}. The years must lie from {@code first} to {@code last}. */
   public static List<Integer> parse(String list, int first, int last) {
-    SortedSet<Integer> years = new TreeSet<>();
+    Set<Integer> years = new TreeSet<>();
     Problems problems = new Problems();
     problems.attempt(
         "--years",

@@ -89,7 +89,7 @@ final class Build {
   Databank databank() {
     List<Dimension> dimensions =
         List.of(
-            sectors.dimension("name", "industry", "income_industry"),
+            sectors.dimension("name", "industry", "income_industry", "produced"),
             industries.dimension("name", "income_industry", "construction_types"),
             incomeIndustries.dimension("name"),
             categories.dimension("name", "consumption_group"),

@@ -27,7 +27,7 @@ public final class BuyersPrices extends Block {
     Value imports = model.reads("imports");
     Value use = model.reads("domestic_use");
     Result supplyPrice = model.writes("supply_price");
-    int noncomparable = model.dimension("sector").index("noncomparable");
+
     BiFunction<Result, String, Equation> priced =
         (result, bridgeName) -> {
           Value bridge = model.reads(bridgeName);
@@ -42,11 +42,9 @@ public final class BuyersPrices extends Block {
         () ->
             supplyPrice.set(
                 i ->
-                    i == noncomparable
-                        ? importPrice.now(i)
-                        : price.now(i)
-                            + Arithmetic.ratio(imports.now(i), use.now(i))
-                                * (importPrice.now(i) - price.now(i))),
+                    price.now(i)
+                        + Arithmetic.ratio(imports.now(i), use.now(i))
+                            * (importPrice.now(i) - price.now(i))),
         priced.apply(model.writes("category_price"), "consumption_bridge"),
         priced.apply(model.writes("equipment_price"), "equipment_bridge"),
         priced.apply(model.writes("ip_price"), "ip_bridge"),

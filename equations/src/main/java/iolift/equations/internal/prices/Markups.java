@@ -12,17 +12,22 @@ import iolift.engine.Result;
 import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.equations.internal.core.Formulas;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * The gross operating surplus as a markup m on inputs and compensation (Wilson 2001, section 2):
  *
  * <pre>
- * log(1 + m) = constant + trend * T + a * output growth + b * growth of unit cost
+ * log(1 + m) = constant + drift * T * m0 / (1 + m0) + a * output growth + b * growth of unit cost
  *              + c * log(import price / unit cost)
+ *              + d * labor's share of costs * log(productivity / its mean of three past years)
  * </pre>
  *
- * A negative b makes prices lag costs. c is for industries that sell at a world price. The surplus
- * is shared among an industry's sectors by their costs, at base-year markups.
+ * m0 is the base year's markup, so the drift is m's own rate of change. A negative b makes prices
+ * lag costs. c is for industries that sell at a world price. With d, prices are set on normal labor
+ * costs, and do not rise when a slump lowers productivity. The surplus is shared among an
+ * industry's sectors by their costs, at base-year markups.
  */
 public final class Markups extends Block {
   public Markups() {
@@ -49,6 +54,11 @@ public final class Markups extends Block {
     Value sectorInputs = model.reads("sector_inputs");
     Value sectorPay = model.reads("sector_compensation");
     Aggregation sectors = model.aggregation("sector", "income_industry");
+    Value hours = model.reads("industry_hours");
+    Aggregation industries = model.aggregation("industry", "income_industry");
+    ToDoubleBiFunction<Integer, Integer> productivity =
+        (lag, i) -> log(volume.lag(lag, i) / industries.sum(i, k -> hours.lag(lag, k)));
+    Value time = model.reads("structural_time");
     Result costs = model.writes("industry_costs");
     Result sectorSurplus = model.writes("sector_surplus");
     // The published surplus also holds the value of scrap, which is no markup on anything.
@@ -63,8 +73,16 @@ public final class Markups extends Block {
         model
             .behavior("markup", "income_industry")
             .explains(i -> log(1 + markup.now(i) / 100))
+            .term("drift", i -> time.now() * markup.base(i) / (100 + markup.base(i)))
             .term("output_growth", i -> growth(volume, 0, i))
             .term("cost_growth", i -> growth(costs, 0, i) - growth(volume, 0, i))
+            .term(
+                "hoarding",
+                i ->
+                    compensation.now(i)
+                        / costs.now(i)
+                        * (productivity.applyAsDouble(0, i)
+                            - Formulas.mean(1, 3, lag -> productivity.applyAsDouble(lag, i))))
             .term(
                 "world_price",
                 i ->

@@ -1,0 +1,31 @@
+package iolift.cli.internal;
+
+import iolift.scenarios.internal.Page;
+import iolift.scenarios.internal.Report;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --update} option of commands whose tables stand in the docs. */
+final class PageOption {
+  @Option(
+      names = "--update",
+      paramLabel = "PAGE.md",
+      description =
+          "Write the tables into their marked places in this page, instead of printing them.")
+  private @Nullable Path page;
+
+  void deliver(Map<String, Report> tables, Printing command) {
+    if (page == null) {
+      command.print(
+          tables.values().stream()
+              .map(table -> table.render(command.format))
+              .collect(Collectors.joining("\n")));
+    } else {
+      Page.update(page, tables);
+      command.tell("Updated " + page);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+package iolift.cli.internal;
+
+import iolift.scenarios.internal.wilson.WilsonStudy;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Stand-alone studies. */
+@Command(name = "study", description = "Run a study.", subcommands = StudyCommand.Wilson.class)
+final class StudyCommand {
+  /** The experiments of docs/results.md. */
+  @Command(
+      name = "wilson",
+      description = "Run Wilson's two experiments and other shocks, beside his results.")
+  static final class Wilson extends Printing {
+    @Mixin private ModelOption modelOption;
+
+    @Mixin private PageOption page;
+
+    @Override
+    public Integer call() {
+      page.deliver(
+          new WilsonStudy(
+                  modelOption.load(Map.of("productivity", "neoclassical")),
+                  modelOption.load(Map.of("productivity", "trend")))
+              .tables(),
+          this);
+      return Main.DONE;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package iolift.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final List<String> LAYERS =
+      List.of("databank", "fixes", "engine", "estimation", "equations", "scenarios", "cli");
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("iolift");
+
+  @Test
+  void aModuleImportsOnlyFromThoseAboveIt() {
+    for (int i = 0; i < LAYERS.size(); i++) {
+      for (String later : LAYERS.subList(i + 1, LAYERS.size())) {
+        forbid(LAYERS.get(i), later);
+      }
+    }
+    forbid("scenarios", "equations");
+  }
+
+  private static void forbid(String from, String to) {
+    noClasses()
+        .that()
+        .resideInAPackage("iolift." + from + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("iolift." + to + "..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheCommandLinePrints() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("iolift.cli..")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(CLASSES);
+  }
+
+  /** Whatever is added here is promised for every later release. */
+  @Test
+  void thePublicApiIsWhatPlugInsNeedAndNoMore() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        !type.getPackageName().contains(".internal")
+                            && type.isTopLevelClass()
+                            && !type.getSimpleName().equals("package-info"))
+                .map(type -> type.getSimpleName()))
+        .containsExactlyInAnyOrder(
+            "Dimension",
+            "InputException",
+            "Variable",
+            "Binding",
+            "Equation",
+            "EquationModule",
+            "Relation",
+            "Result",
+            "Value");
+  }
+}

@@ -1,0 +1,80 @@
+package iolift.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import iolift.databank.internal.TextFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One call of the command line, in this JVM. */
+record Iolift(int status, String out, String err) {
+  static final Path HOME = Path.of(System.getProperty("iolift.home")).normalize();
+  static final Path MODEL = HOME.resolve("models/us-1997");
+
+  static Iolift call(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.execute(
+            new PrintWriter(out),
+            new PrintWriter(err),
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Iolift(status, out.toString(), err.toString());
+  }
+
+  /** The output of a call that must succeed. */
+  static String ok(Object... arguments) {
+    Iolift call = call(arguments);
+    assertThat(call.status()).as(call.err()).isZero();
+    return call.out();
+  }
+
+  /** The message of a call that must fail with the given status, and with no stack trace. */
+  static String fails(int status, Object... arguments) {
+    Iolift call = call(arguments);
+    assertThat(call.status()).as(call.err()).isEqualTo(status);
+    assertThat(call.err()).doesNotContain("Exception", "\tat ");
+    return call.err();
+  }
+
+  static Path write(Path file, String text) {
+    TextFiles.write(file, text);
+    return file;
+  }
+
+  /** A published file or folder. Without it the test is skipped, except in CI, where it fails. */
+  static Path shared(String name) {
+    Path path = HOME.resolveSibling("shared").resolve(name);
+    assumeTrue(
+        Files.exists(path) || System.getenv("IOLIFT_REQUIRE_SOURCES") != null,
+        () -> {
+          String message = "Skipped: the published sources are not in ../shared/" + name;
+          System.err.println(message);
+          return message;
+        });
+    return path;
+  }
+
+  /** Asserts that two folders hold the same files, byte for byte. */
+  static void assertSameFiles(Path actual, Path expected) throws IOException {
+    assertThat(files(actual)).isNotEmpty().isEqualTo(files(expected));
+    for (Path file : files(expected)) {
+      assertThat(Files.mismatch(actual.resolve(file), expected.resolve(file)))
+          .as("first difference in " + file)
+          .isEqualTo(-1);
+    }
+  }
+
+  private static List<Path> files(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.walk(folder)) {
+      return paths.filter(Files::isRegularFile).map(folder::relativize).sorted().toList();
+    }
+  }
+}

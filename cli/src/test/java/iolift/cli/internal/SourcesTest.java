@@ -1,0 +1,61 @@
+package iolift.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Databank;
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.internal.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Tests that need the published files. */
+class SourcesTest {
+  @TempDir Path folder;
+
+  @Test
+  void theBuildGivesTheCommittedModelByteForByte() throws IOException {
+    Iolift.ok("databank", "build", "--sources", Iolift.shared("data"), "--out", folder);
+    Iolift.assertSameFiles(folder, Iolift.MODEL);
+  }
+
+  @Test
+  void solvingTheBaseYearsTableGivesBlsOutputForEverySector() throws IOException {
+    Table sectors = Table.read(Iolift.shared("design/sectors.csv"), "code");
+    List<Row> published;
+    try (ReadableWorkbook book =
+        new ReadableWorkbook(
+            Iolift.shared("data/io/bls_io_1997_2024/NOMINAL_COMOUTPUT.xlsx").toFile())) {
+      published = book.getFirstSheet().read();
+    }
+    Databank bank = DatabankFiles.read(Iolift.MODEL.resolve("databank"));
+    double[] output = new double[97];
+    for (int round = 0; round < 100; round++) {
+      double[] intermediate = Arithmetic.times(bank.series("coefficients").cells(1997), output);
+      Arrays.setAll(output, i -> intermediate[i] + bank.series("final_demand").at(1997, i));
+    }
+    assertThat(bank.dimension("sector").codes()).isEqualTo(sectors.texts("code"));
+    for (int i = 0; i < output.length; i++) {
+      double bls =
+          Arrays.stream(sectors.texts("bls_176").get(i).split(" "))
+              .map(range -> range.split("-"))
+              .flatMapToInt(
+                  ends ->
+                      IntStream.rangeClosed(
+                          Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1])))
+              .mapToDouble(row -> published.get(row).getCell(1).asNumber().doubleValue())
+              .sum();
+      assertThat(output[i])
+          .as(sectors.texts("code").get(i))
+          .isCloseTo(bls, withinPercentage(0.001));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package iolift.equations.internal;
+
+import static java.lang.Math.log;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import iolift.databank.Dimension;
+import iolift.databank.internal.Aggregation;
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Databank;
+import iolift.engine.internal.AccountingIdentity;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.Modules;
+import iolift.engine.internal.Solver;
+import iolift.equations.internal.investment.Buckets;
+import iolift.equations.internal.spec.Coefficients;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Recomputes the main equations of a forecast from their published forms and the coefficient files.
+ */
+class FormulasTest {
+  private static final Path FOLDER =
+      Path.of(System.getProperty("iolift.home"), "models", "us-1997");
+  private static Databank run;
+
+  @BeforeAll
+  static void solve() {
+    run = Solver.base(Model.load(FOLDER, Map.of(), Modules.installed()), 1999).values();
+  }
+
+  private static double at(String variable, int year, int cell) {
+    return run.series(variable).at(year, cell);
+  }
+
+  private static ToDoubleFunction<String> coefficients(String block, String equation, String code) {
+    List<Coefficients.Entry> entries =
+        Coefficients.read(FOLDER.resolve(Coefficients.path(block))).entries();
+    return term ->
+        entries.stream()
+            .filter(
+                e ->
+                    e.equation().equals(equation) && e.code().equals(code) && e.term().equals(term))
+            .mapToDouble(Coefficients.Entry::value)
+            .sum();
+  }
+
+  /** By hand: 0.86 + 0.129, then 0.86^2 + (0.7 + 0.86) * 0.129 + 0.3 * 0.129. */
+  @Test
+  void bucketsLoseLittleAtFirst() {
+    assertThat(new Buckets(0.14, 0.129, 0.3, 0.3).stock(new double[] {1, 0, 0}))
+        .containsExactly(new double[] {1, 0.989, 0.97954}, within(1e-12));
+  }
+
+  @Test
+  void equipmentCapitalIsWilsonsSumOverVintages() {
+    int wholesale = run.dimension("industry").index("wholesale");
+    double[] profile =
+        new Buckets(0.14, 0.129, 0.3, 0.3).stock(Arithmetic.vector(60, age -> age == 0 ? 1 : 0));
+    double stock =
+        IntStream.rangeClosed(1947, 1999)
+            .mapToDouble(
+                year ->
+                    profile[1999 - year]
+                        * at("equipment", year, wholesale)
+                        * at("equipment_price", year, wholesale)
+                        / at("consumption_price", year, 0)
+                        * Math.pow(1.066, year - 1987))
+            .sum();
+    assertThat(at("equipment_capital", 1999, wholesale)).isCloseTo(stock, withinPercentage(1e-6));
+  }
+
+  /**
+   * The whole error is carried, so the estimated form, with hours on the right, has one residual.
+   */
+  @Test
+  void solvedProductivitySatisfiesTheEstimatedForm() {
+    Dimension industries = run.dimension("industry");
+    for (int i : IntStream.range(0, 54).toArray()) {
+      ToDoubleFunction<String> b = coefficients("productivity", "neoclassical", industries.code(i));
+      IntToDoubleFunction residual =
+          year -> {
+            double hours = at("industry_hours", year, i);
+            double gap = log(at("industry_output", year, i) / at("peak_output", year - 1, i));
+            double time =
+                b.applyAsDouble("time") < 0 ? at("structural_time", year, 0) : year - 1997;
+            return log(at("industry_output", year, i) / hours)
+                - b.applyAsDouble("time") * time
+                - b.applyAsDouble(gap > 0 ? "qup" : "qdown") * Math.abs(gap)
+                - Arithmetic.sum(
+                    2,
+                    lag ->
+                        b.applyAsDouble(lag == 0 ? "equipment" : "equipment_1")
+                                * log(at("equipment_capital", year - lag, i) / hours)
+                            + b.applyAsDouble(lag == 0 ? "structures" : "structures_1")
+                                * log(at("structures_capital", year - lag, i) / hours));
+          };
+      assertThat(residual.applyAsDouble(1999))
+          .as(industries.code(i))
+          .isCloseTo(residual.applyAsDouble(1997), within(1e-8));
+    }
+  }
+
+  @Test
+  void equipmentFollowsTheAcceleratorWithADecayingError() {
+    int i = run.dimension("industry").index("chemicals");
+    ToDoubleFunction<String> b = coefficients("equipment", "equipment", "chemicals");
+    IntToDoubleFunction residual =
+        year ->
+            at("equipment", year, i) / at("equipment_stock", year - 1, i)
+                - at("equipment_depreciation", year, i) / 100
+                - Arithmetic.sum(
+                    5,
+                    lag ->
+                        b.applyAsDouble("output_" + lag)
+                            * log(
+                                at("industry_output", year - lag, i)
+                                    / at("industry_output", year - lag - 1, i)))
+                - b.applyAsDouble("cost_of_capital")
+                    * log(at("cost_of_capital", year, i) / at("cost_of_capital", year - 3, i))
+                    / 3
+                - b.applyAsDouble("deepening") * Math.pow(0.9, year - 1997);
+    assertThat(residual.applyAsDouble(1999))
+        .isCloseTo(0.49 * residual.applyAsDouble(1997), within(1e-8));
+  }
+
+  @Test
+  void categoriesAddUpToTheBudgetAndSectorsToTheirIndustries() {
+    assertThat(new AccountingIdentity.Year(run, 1999).dot("consumption", "category_price"))
+        .isCloseTo(at("consumption_budget", 1999, 0), withinPercentage(1e-7));
+    assertThat(
+            Aggregation.of(run.dimension("sector"), run.dimension("industry"))
+                .sum(j -> at("hours", 1999, j)))
+        .containsExactly(run.series("industry_hours").cells(1999), within(1e-4));
+  }
+}
