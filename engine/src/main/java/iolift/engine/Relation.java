@@ -16,4 +16,11 @@ public interface Relation {
 
   /** The share of the error that is left after a year, unless a {@code rho} fix says otherwise. */
   double rho(int cell);
+
+  /**
+   * Whether the present year of history is in the cell's sample, so that its residual can be drawn.
+   */
+  default boolean isInSample(int cell) {
+    return false;
+  }
 }

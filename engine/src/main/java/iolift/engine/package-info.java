@@ -1,4 +1,4 @@
-/** The interface that equation modules implement. See docs/modules.md. */
+/** The interface that equation modules implement. See docs/own-equations.md. */
 @NullMarked
 package iolift.engine;
 

@@ -41,7 +41,7 @@ final class ListCommand extends Printing {
 
   @Override
   public Integer call() {
-    Map<String, Topic> all = topics(modelOption.load(Map.of()));
+    Map<String, Topic> all = topics(modelOption.load());
     List<Topic> chosen =
         topics.isEmpty()
             ? List.copyOf(all.values())
@@ -147,7 +147,7 @@ final class ListCommand extends Printing {
                 .flatMap(file -> file.groups().entrySet().stream())
                 .map(group -> new Entry(group.getKey(), "", "", group.getValue()))
                 .toList()));
-    Modules modules = Modules.installed();
+    Modules modules = Modules.installed().with(model.folder());
     topics.put(
         "blocks",
         new Topic(

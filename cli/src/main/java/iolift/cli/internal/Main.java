@@ -24,6 +24,9 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ListCommand.class,
       CheckCommand.class,
+      ExplainCommand.class,
+      SimulateCommand.class,
+      EstimateCommand.class,
       DatabankCommand.class,
       StudyCommand.class
     })

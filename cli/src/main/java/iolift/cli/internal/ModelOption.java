@@ -9,12 +9,13 @@ import iolift.engine.internal.Modules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The {@code --model} option, and the shipped models that it can name. */
+/** The options that choose a model and its modules. */
 final class ModelOption {
   @Option(
       names = "--model",
@@ -22,7 +23,17 @@ final class ModelOption {
       description = "A shipped model, or a model's folder (default: us-1997).")
   private String model = "us-1997";
 
+  @Option(
+      names = "--with",
+      paramLabel = "BLOCK=MODULE",
+      description = "Fill a block with another module.")
+  private Map<String, String> modules = new LinkedHashMap<>();
+
   Path folder() {
+    return find(model);
+  }
+
+  static Path find(String model) {
     if (Files.isRegularFile(Path.of(model, Definition.FILE))) {
       return Path.of(model);
     }
@@ -33,8 +44,15 @@ final class ModelOption {
     return Names.lookUp("model", model, shipped());
   }
 
+  Model load() {
+    return load(Map.of());
+  }
+
+  /** With some blocks' modules chosen by the command. */
   Model load(Map<String, String> choices) {
-    return Model.load(folder(), choices, Modules.installed());
+    Map<String, String> all = new LinkedHashMap<>(modules);
+    all.putAll(choices);
+    return Model.load(folder(), all, Modules.installed());
   }
 
   /** The models beside the program, by name. */

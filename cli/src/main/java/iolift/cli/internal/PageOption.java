@@ -28,4 +28,8 @@ final class PageOption {
       command.tell("Updated " + page);
     }
   }
+
+  boolean isGiven() {
+    return page != null;
+  }
 }

@@ -23,10 +23,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Solves the base and the scenarios, stores them, and prints the headline table. */
@@ -40,28 +38,16 @@ final class RunCommand extends Printing {
 
   @Mixin private ModelOption modelOption;
 
-  @Option(
-      names = "--to",
-      paramLabel = "YEAR",
-      description = "The last year (default: the model's horizon).")
-  private @Nullable Integer to;
-
-  @Option(
-      names = "--with",
-      paramLabel = "BLOCK=MODULE",
-      description = "Fill a block with another module.")
-  private Map<String, String> modules = new LinkedHashMap<>();
-
-  @Option(names = "--out", paramLabel = "DIR", description = "Where the runs go (default: runs).")
-  private Path out = Path.of("runs");
+  @Mixin private RunOptions options;
 
   @Override
   public Integer call() {
     Map<String, FixFile> scenarios = scenarios();
+    Path out = options.out();
     Stream.concat(Stream.of(Run.BASE), scenarios.keySet().stream())
         .forEach(name -> Folders.requireOurs(out.resolve(name), RunFolder.MARKER));
-    Model model = modelOption.load(modules);
-    List<Run> runs = Run.solve(model, scenarios, to == null ? model.definition().horizon() : to);
+    Model model = modelOption.load();
+    List<Run> runs = Run.solve(model, scenarios, options.lastYear(model));
     for (Run run : runs) {
       run.forecast().warnings().forEach(this::warn);
       IdentityCheck.all(run.forecast()).stream()
@@ -96,7 +82,7 @@ final class RunCommand extends Printing {
     Set<String> taken = new HashSet<>(Set.of(Run.BASE, "", ".", ".."));
     for (Path file : files) {
       FixFile fixes = FixFile.read(file);
-      String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+      String name = RunOptions.stem(file);
       if (!taken.add(name.toLowerCase(Locale.ROOT))) {
         throw new InputException(
             file

@@ -168,7 +168,7 @@ class CommandsTest {
                 1998,
                 "--out",
                 folder))
-        .contains("'war' failed in 1998", "unemployment_rate");
+        .contains("'war' failed in 1998", "labor_reserve");
   }
 
   @Test

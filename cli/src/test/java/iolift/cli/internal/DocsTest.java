@@ -2,27 +2,74 @@ package iolift.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import iolift.databank.internal.Folders;
 import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Definition;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Keeps the docs in step with the model. */
 class DocsTest {
   @TempDir Path folder;
 
-  @Test
-  void theResultsPageHasTodaysFigures() throws IOException {
-    Path page = Iolift.HOME.resolve("docs/results.md");
+  @ParameterizedTest
+  @CsvSource({
+    "results.md, study wilson",
+    "productivity.md, estimate productivity --contest --bias-test"
+  })
+  void aPageHasTodaysFigures(String name, String command) throws IOException {
+    Path page = Iolift.HOME.resolve("docs").resolve(name);
     Path copy =
         Iolift.write(
-            folder.resolve("page.md"),
-            TextFiles.read(page).replaceAll("(?m)^\\|.*\\d\\.\\d.*\n", ""));
-    Iolift.ok("study", "wilson", "--update", copy);
+            folder.resolve(name),
+            TextFiles.read(page).replaceAll("(?s)(<!-- (?!end)\\w+ -->).*?(<!-- end -->)", "$1$2"));
+    Iolift.ok(
+        Stream.concat(Arrays.stream(command.split(" ")), Stream.of("--update", copy)).toArray());
     assertThat(copy).hasContent(Files.readString(page));
+  }
+
+  /** Runs the tutorial's shell blocks as they stand, with this build behind {@code ./iolift}. */
+  @Test
+  void theTutorialWorks() throws IOException, InterruptedException {
+    Path launcher =
+        Iolift.write(
+            folder.resolve("iolift"),
+            "#!/bin/sh\nexec \"$TUTORIAL_JAVA\" -XX:TieredStopAtLevel=1 -Diolift.home=. "
+                + Main.class.getName()
+                + " \"$@\"\n");
+    assertThat(launcher.toFile().setExecutable(true)).isTrue();
+    Folders.copyMissing(Iolift.HOME.resolve("models"), folder.resolve("models"));
+    Files.createSymbolicLink(folder.resolve("scenarios"), Iolift.HOME.resolve("scenarios"));
+    String script =
+        Pattern.compile("(?s)```sh\n(.*?)```")
+            .matcher(TextFiles.read(Iolift.HOME.resolve("docs/tutorial.md")))
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-ec", script)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    shell
+        .environment()
+        .put("TUTORIAL_JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = shell.start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    assertThat(output)
+        .contains("roads: deviation from base", "by final demand", "draws solved")
+        .doesNotContain("warning");
   }
 
   @Test

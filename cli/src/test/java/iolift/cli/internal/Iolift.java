@@ -3,6 +3,8 @@ package iolift.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import iolift.databank.internal.Folders;
+import iolift.databank.internal.Table;
 import iolift.databank.internal.TextFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,7 +12,10 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One call of the command line, in this JVM. */
@@ -74,7 +79,40 @@ record Iolift(int status, String out, String err) {
 
   private static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> paths = Files.walk(folder)) {
-      return paths.filter(Files::isRegularFile).map(folder::relativize).sorted().toList();
+      return paths
+          .filter(Files::isRegularFile)
+          .map(folder::relativize)
+          .filter(file -> !file.startsWith("reports"))
+          .sorted()
+          .toList();
     }
+  }
+
+  /** The numbers in a command's CSV, by the text of the key columns joined with spaces. */
+  static Map<String, Double> numbers(String csv, String valueColumn, String... keys) {
+    Table table = Table.parse("output", csv, valueColumn);
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    table.rows().stream()
+        .filter(row -> !table.text(row, valueColumn).isEmpty())
+        .forEach(
+            row ->
+                numbers.put(
+                    Arrays.stream(keys)
+                        .map(key -> table.text(row, key))
+                        .filter(text -> !text.isEmpty())
+                        .collect(Collectors.joining(" ")),
+                    table.number(row, valueColumn)));
+    return numbers;
+  }
+
+  /** A copy of the shipped model, to edit. */
+  static Path copyOfModel(Path folder) {
+    Folders.copyMissing(MODEL, folder.resolve("model"));
+    return folder.resolve("model");
+  }
+
+  static void edit(Path file, String from, String to) {
+    assertThat(TextFiles.read(file)).containsPattern(from);
+    write(file, TextFiles.read(file).replaceFirst(from, to));
   }
 }

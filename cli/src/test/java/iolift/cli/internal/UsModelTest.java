@@ -14,6 +14,7 @@ import iolift.engine.internal.Solver;
 import iolift.fixes.internal.FixFile;
 import iolift.scenarios.internal.IdentityCheck;
 import iolift.scenarios.internal.Item;
+import iolift.scenarios.internal.Measure;
 import iolift.scenarios.internal.wilson.WilsonStudy;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -96,7 +97,7 @@ class UsModelTest {
 
   @Test
   void theBaseYearsSpendingAndIncomesAddUpAsTheForecastsDo() {
-    Forecast baseYear = new Forecast(base.values(), 1996, List.of(0), List.of());
+    Forecast baseYear = new Forecast(base.values(), 1996, List.of(0), List.of(), List.of());
     assertThat(IdentityCheck.all(baseYear))
         .allSatisfy(
             check -> assertThat(check.residual()).as(check.identity().name()).isLessThan(1e-4));

@@ -26,7 +26,11 @@ public final class Arithmetic {
   }
 
   public static double dot(double[] a, double[] b) {
-    return sum(a.length, i -> a[i] * b[i]);
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   /** A quotient that is 0 where there is nothing to divide by, as in an empty sector. */

@@ -4,7 +4,7 @@ import iolift.databank.InputException;
 import iolift.databank.Variable;
 import java.util.Arrays;
 
-/** The immutable values of one variable over consecutive years. */
+/** The immutable values of one variable over consecutive years. A gap is NaN. */
 public final class Series {
   private final Variable variable;
   private final Shape shape;

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 /**
  * One series as CSV, a line per year: {@code year,value} for a scalar and {@code year,CODE...} for
  * a vector. A matrix has {@code year,row,CODE...}, with a line per year and row. Labels, never
- * positions, say where a number belongs.
+ * positions, say where a number belongs. In a scalar or a vector, an empty cell or a missing year
+ * is a gap: it is held as NaN, and is an error for whatever needs it.
  */
 final class SeriesFile {
   private SeriesFile() {}
@@ -34,7 +35,7 @@ final class SeriesFile {
           line.add(shape.row(start));
         }
         for (int cell = start; cell < start + across.size(); cell++) {
-          line.add(digits.apply(series.at(year, cell)));
+          line.add(Double.isNaN(series.at(year, cell)) ? "" : digits.apply(series.at(year, cell)));
         }
         lines.add(line);
       }
@@ -61,7 +62,11 @@ final class SeriesFile {
             }
             double[] cells = years.computeIfAbsent(year, unused -> new double[shape.size()]);
             for (int i = 0; i < across.size(); i++) {
-              cells[row * across.size() + i] = table.number(line, across.get(i));
+              boolean gap =
+                  shape.rank() < 2
+                      && line.cells().size() == table.header().cells().size()
+                      && table.text(line, across.get(i)).isEmpty();
+              cells[row * across.size() + i] = gap ? Double.NaN : table.number(line, across.get(i));
             }
           });
     }
@@ -70,7 +75,8 @@ final class SeriesFile {
       throw new InputException(file + ": there are no data lines");
     }
     for (int year = years.firstKey(); year <= years.lastKey(); year++) {
-      for (int row = 0; row < shape.size() / across.size(); row++) {
+      years.putIfAbsent(year, Arithmetic.vector(shape.size(), i -> Double.NaN));
+      for (int row = 0; shape.rank() == 2 && row < shape.size() / across.size(); row++) {
         if (!seen.contains(List.of(year, row))) {
           problems.add(file.toString(), lineName(shape, year, row) + " is missing");
         }

@@ -5,23 +5,39 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** One line of a file made of words, where {@code #} starts a comment. */
-public record Statement(String file, int line, List<String> words) {
+/**
+ * One line of a file made of words, where {@code #} starts a comment.
+ *
+ * @param text the whole line, less its comment
+ * @param starts where each word begins in the text, from 0
+ */
+public record Statement(
+    String file, int line, String text, List<String> words, List<Integer> starts) {
+  private static final Pattern WORD = Pattern.compile("\\S+");
+
   /** The file's lines that have words. */
   public static List<Statement> read(Path file) {
-    return parse(file.toString(), TextFiles.read(file));
+    return parse(file.toString(), TextFiles.read(file), WORD);
   }
 
-  public static List<Statement> parse(String file, String text) {
+  public static List<Statement> parse(String file, String text, Pattern word) {
     List<Statement> statements = new ArrayList<>();
     String[] lines = text.split("\n", -1);
     for (int i = 0; i < lines.length; i++) {
       int comment = lines[i].indexOf('#');
-      String code = (comment < 0 ? lines[i] : lines[i].substring(0, comment)).strip();
-      if (!code.isEmpty()) {
-        statements.add(new Statement(file, i + 1, List.of(code.split("\\s+"))));
+      String code = comment < 0 ? lines[i] : lines[i].substring(0, comment);
+      List<String> words = new ArrayList<>();
+      List<Integer> starts = new ArrayList<>();
+      for (Matcher found = word.matcher(code); found.find(); ) {
+        words.add(found.group());
+        starts.add(found.start());
+      }
+      if (!words.isEmpty()) {
+        statements.add(new Statement(file, i + 1, code, List.copyOf(words), List.copyOf(starts)));
       }
     }
     return statements;
@@ -43,9 +59,46 @@ public record Statement(String file, int line, List<String> words) {
     }
   }
 
+  /** The arguments of all lines with a keyword. */
+  public static List<String> arguments(List<Statement> lines, String keyword) {
+    return lines.stream()
+        .filter(line -> line.keyword().equals(keyword))
+        .flatMap(line -> line.arguments().stream())
+        .toList();
+  }
+
+  /** The words after the keyword, in lower case. */
+  public List<String> arguments() {
+    return IntStream.range(1, words.size()).mapToObj(this::word).toList();
+  }
+
   /** File and line, as error messages give them. */
   public String place() {
     return file + ":" + line;
+  }
+
+  /** File, line and column of a word. */
+  public String place(int word) {
+    return placeAt(word < starts.size() ? starts.get(word) : end());
+  }
+
+  /** File, line and column of a position in the text. */
+  public String placeAt(int position) {
+    return place() + ":" + (position + 1);
+  }
+
+  /** The position after the last word. */
+  public int end() {
+    return starts.get(size() - 1) + words.get(size() - 1).length();
+  }
+
+  public int size() {
+    return words.size();
+  }
+
+  /** Some of the words, which keep their places. There must be at least one. */
+  public Statement slice(int from, int to) {
+    return new Statement(file, line, text, words.subList(from, to), starts.subList(from, to));
   }
 
   /** The first word, in lower case. */
@@ -55,28 +108,14 @@ public record Statement(String file, int line, List<String> words) {
 
   /** A word that must be there, in lower case. */
   public String word(int index) {
-    if (index >= words.size()) {
-      throw new InputException(
-          "the line ends too soon, after '" + words.get(words.size() - 1) + "'");
+    if (index >= size()) {
+      throw new InputException("the line ends too soon, after '" + words.get(size() - 1) + "'");
     }
     return words.get(index).toLowerCase(Locale.ROOT);
   }
 
-  /** The words after the keyword, in lower case. */
-  public List<String> arguments() {
-    return IntStream.range(1, words.size()).mapToObj(this::word).toList();
-  }
-
   /** The text after the keyword, as written. */
   public String rest() {
-    return String.join(" ", words.subList(1, words.size()));
-  }
-
-  /** The arguments of all lines with a keyword. */
-  public static List<String> arguments(List<Statement> lines, String keyword) {
-    return lines.stream()
-        .filter(line -> line.keyword().equals(keyword))
-        .flatMap(line -> line.arguments().stream())
-        .toList();
+    return String.join(" ", words.subList(1, size()));
   }
 }

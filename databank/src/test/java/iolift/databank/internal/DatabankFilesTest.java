@@ -95,6 +95,15 @@ class DatabankFilesTest {
   }
 
   @Test
+  void aGapInAScalarIsKeptAsAGap() {
+    TextFiles.write(folder.resolve("data.csv"), "Year,K.lag,later\n1990,1,\n1992,3,7\n");
+    List<Series> series = ScalarFile.read(folder.resolve("data.csv"));
+    assertThat(series).extracting(Series::name).containsExactly("k_lag", "later");
+    assertThat(series.get(0).at(1991)).isNaN();
+    assertThat(series.get(1).firstYear()).isEqualTo(1992);
+  }
+
+  @Test
   void refusesAFormatFromALaterRelease() {
     TextFiles.write(folder.resolve(DatabankFiles.MARKER), "format 2\n");
     assertThatThrownBy(() -> DatabankFiles.read(folder))

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /**
  * A model's {@code model.txt}.
  *
+ * @param origin the year before the first that a run solves; usually the last data year
  * @param horizon the last year of a run, unless the user says otherwise
  * @param limit the last year that the model's assumptions cover
  * @param headline the variables of the summary tables
@@ -24,6 +25,7 @@ import java.util.stream.Stream;
 public record Definition(
     String title,
     int lastDataYear,
+    int origin,
     int horizon,
     int limit,
     List<String> exogenous,
@@ -37,6 +39,7 @@ public record Definition(
           "format",
           "title",
           "last_data_year",
+          "start",
           "horizon",
           "limit",
           "exogenous",
@@ -64,7 +67,7 @@ public record Definition(
             }
             boolean repeated =
                 switch (line.keyword()) {
-                  case "last_data_year", "horizon", "limit" ->
+                  case "last_data_year", "start", "horizon", "limit" ->
                       years.put(line.keyword(), Numbers.year(line.rest())) != null;
                   case "block" ->
                       blocks.put(
@@ -88,12 +91,19 @@ public record Definition(
         .forEach(key -> problems.add(file.toString(), "the line '" + key + " YEAR' is missing"));
     problems.report();
     int horizon = Names.lookUp("line", "horizon", years);
+    int lastDataYear = Names.lookUp("line", "last_data_year", years);
+    int origin = years.getOrDefault("start", lastDataYear + 1) - 1;
+    if (origin > lastDataYear) {
+      throw new InputException(
+          file + ": a run must start by " + (lastDataYear + 1) + ", the year after the data end");
+    }
     return new Definition(
         lines.stream()
             .filter(line -> line.keyword().equals("title"))
             .map(Statement::rest)
             .collect(Collectors.joining(" ")),
-        Names.lookUp("line", "last_data_year", years),
+        lastDataYear,
+        origin,
         horizon,
         years.getOrDefault("limit", horizon),
         Statement.arguments(lines, "exogenous"),

@@ -6,12 +6,12 @@ import iolift.databank.internal.Numbers;
 import iolift.engine.Result;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.store.R064Store;
 
 /** The LU factors of I - A, or of its transpose, kept for as long as A stays the same. */
 final class Leontief {
@@ -20,14 +20,13 @@ final class Leontief {
 
   private final Dimension sectors;
   private final boolean transposed;
-  private final LU<Double> factors;
+  private Optional<LU<Double>> factors = Optional.empty();
   private final Map<Integer, double[]> inverseColumns = new HashMap<>();
   private double[] coefficients = {};
 
   Leontief(Dimension sectors, boolean transposed) {
     this.sectors = sectors;
     this.transposed = transposed;
-    factors = LU.R064.make(sectors.size(), sectors.size());
   }
 
   /** Factors anew if A has changed. Refuses an A whose sectors use up more than they make. */
@@ -36,16 +35,12 @@ final class Leontief {
       return;
     }
     int size = sectors.size();
-    R064Store matrix = R064Store.FACTORY.make(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        matrix.set(transposed ? j : i, transposed ? i : j, (i == j ? 1 : 0) - a[i * size + j]);
-      }
-    }
+    factors =
+        LinearSystem.factor(
+            size, (i, j) -> (i == j ? 1 : 0) - (transposed ? a[j * size + i] : a[i * size + j]));
     // A is productive exactly when one unit of every product can be delivered with positive output.
     boolean productive =
-        factors.decompose(matrix)
-            && factors.isSolvable()
+        factors.isPresent()
             && Arrays.stream(solve(Arithmetic.vector(size, i -> 1)))
                 .allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER);
     if (!productive) {
@@ -65,7 +60,7 @@ final class Leontief {
   }
 
   private double[] solve(double[] right) {
-    return solve(factors, right);
+    return LinearSystem.solve(factors.orElseThrow(), right);
   }
 
   /**
@@ -85,20 +80,26 @@ final class Leontief {
     int[] fixed = IntStream.range(0, free.length).filter(i -> wanted[i] != free[i]).toArray();
     double[] extra = new double[free.length];
     if (fixed.length > 0) {
-      R064Store response = R064Store.FACTORY.make(fixed.length, fixed.length);
-      for (int k = 0; k < fixed.length; k++) {
-        int cell = fixed[k];
-        double[] column =
-            inverseColumns.computeIfAbsent(
-                cell, unused -> solve(Arithmetic.vector(free.length, i -> i == cell ? 1 : 0)));
-        for (int row = 0; row < fixed.length; row++) {
-          response.set(row, k, column[fixed[row]]);
-        }
-      }
-      LU<Double> small = LU.R064.make(response);
-      small.decompose(response);
+      List<double[]> columns =
+          Arrays.stream(fixed)
+              .mapToObj(
+                  cell ->
+                      inverseColumns.computeIfAbsent(
+                          cell,
+                          unused -> solve(Arithmetic.vector(free.length, i -> i == cell ? 1 : 0))))
+              .toList();
       double[] amounts =
-          solve(small, Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]));
+          LinearSystem.solve(
+                  fixed.length,
+                  (row, k) -> columns.get(k)[fixed[row]],
+                  Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]))
+              .orElseThrow(
+                  () ->
+                      new SolveException(
+                          variable.year()
+                              + ": the fixes on "
+                              + variable.slot.name()
+                              + " cannot all be met"));
       IntStream.range(0, fixed.length).forEach(k -> extra[fixed[k]] = amounts[k]);
     }
     double[] induced = solve(extra);
@@ -106,9 +107,5 @@ final class Leontief {
         Arithmetic.vector(
             free.length, i -> wanted[i] != free[i] ? wanted[i] : free[i] + induced[i]));
     slack.get().set(extra);
-  }
-
-  private static double[] solve(LU<Double> lu, double[] right) {
-    return lu.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D();
   }
 }

@@ -7,6 +7,7 @@ import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Provenance;
+import iolift.databank.internal.ScalarFile;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
 import iolift.engine.EquationModule;
@@ -14,6 +15,8 @@ import iolift.fixes.internal.FixFile;
 import iolift.fixes.internal.FixSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,20 +24,23 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A loaded model: its definition, history, modules and own fixes. It is immutable. */
 public final class Model {
   public static final String BASE_FIXES = "base.fix";
+  public static final String SCALARS = "data.csv";
   public static final String GROUPS = "groups.fix";
   public static final String DATABANK = "databank";
 
   private static final double LEAST_SHARE = 1e-4;
 
- private final Path folder;
+  private final Path folder;
   private final Definition definition;
   private final Databank databank;
   private final Map<String, EquationModule> modules;
   private final Map<String, Slot> history = new LinkedHashMap<>();
+  private final Map<String, Shape> shapes = new LinkedHashMap<>();
   private final Map<String, String> writtenBy = new LinkedHashMap<>();
   private final Map<String, Object> files = new ConcurrentHashMap<>();
   private final FixFile baseFixes;
@@ -43,10 +49,49 @@ public final class Model {
   private Model(Path folder, Map<String, String> choices, Modules available) {
     this.folder = folder;
     definition = Definition.read(folder);
-    modules = available.choose(definition, choices);
-    databank = DatabankFiles.read(folder.resolve(DATABANK));
+    modules = available.with(folder).choose(definition, choices);
+    databank = readData(folder);
     baseFixes = optional(BASE_FIXES);
     groups = optional(GROUPS);
+  }
+
+  private Model(Model original) {
+    folder = original.folder;
+    definition = original.definition;
+    modules = original.modules;
+    databank = original.databank;
+    baseFixes = original.baseFixes;
+    groups = original.groups;
+    history.putAll(original.history);
+    shapes.putAll(original.shapes);
+    writtenBy.putAll(original.writtenBy);
+    files.putAll(original.files);
+  }
+
+  /** The databank, the file of scalars, or both. */
+  private static Databank readData(Path folder) {
+    boolean hasScalars = Files.exists(folder.resolve(SCALARS));
+    Databank bank =
+        hasScalars && !Files.exists(folder.resolve(DATABANK))
+            ? new Databank(List.of(), List.of())
+            : DatabankFiles.read(folder.resolve(DATABANK));
+    return hasScalars
+        ? new Databank(
+            bank.dimensions(),
+            Stream.concat(bank.series().stream(), ScalarFile.read(folder.resolve(SCALARS)).stream())
+                .toList())
+        : bank;
+  }
+
+  /** This model with other contents for some of its files, by relative path. */
+  public Model withFiles(Map<String, ?> contents) {
+    Model copy = new Model(this);
+    contents.forEach((path, content) -> copy.files.put(key(path, content.getClass()), content));
+    return copy;
+  }
+
+  private static String key(String path, Class<?> type) {
+    return type.getName() + " " + path;
   }
 
   private FixFile optional(String name) {
@@ -75,8 +120,7 @@ public final class Model {
   /** Copies the data up to the last data year, and adds what the modules derive from them. */
   private void fillHistory() {
     int last = definition.lastDataYear();
-    int first =
-        Math.min(last, databank.series().stream().mapToInt(Series::firstYear).min().orElse(last));
+    int first = firstYear();
     for (Series series : databank.series()) {
       Slot slot = new Slot(series.variable(), series.shape(), series.provenance(), first, last);
       IntStream.rangeClosed(series.firstYear(), Math.min(last, series.lastYear()))
@@ -90,6 +134,7 @@ public final class Model {
                 history.putIfAbsent(
                     variable.name(),
                     new Slot(variable, databank.shape(variable), Provenance.NONE, first, last)));
+    history.forEach((name, slot) -> shapes.put(name, slot.shape));
     Workspace workspace = new Workspace(this, history).bindAll();
     // The last year is tried first, because formulas may use base-year values.
     for (int year :
@@ -112,9 +157,24 @@ public final class Model {
   private void setLeastSizes(int year) {
     Function<Slot, String> unit = slot -> slot.variable.unit().split("[ ,]", 2)[0];
     Map<String, Double> largest = new HashMap<>();
-    history.values().stream().filter(slot -> slot.has(year))
-        .forEach(slot -> largest.merge(unit.apply(slot), Arrays.stream(slot.at(year)).map(Math::abs).max().orElse(0), Math::max));
-    history.values().forEach(slot -> slot.leastSize = Math.max(1, LEAST_SHARE * largest.getOrDefault(unit.apply(slot), 0.0)));
+    history.values().stream()
+        .filter(slot -> slot.has(year))
+        .forEach(
+            slot ->
+                largest.merge(
+                    unit.apply(slot),
+                    Arrays.stream(slot.at(year))
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0),
+                    Math::max));
+    history
+        .values()
+        .forEach(
+            slot ->
+                slot.leastSize =
+                    Math.max(1, LEAST_SHARE * largest.getOrDefault(unit.apply(slot), 0.0)));
   }
 
   /** A fresh workspace with no module bound, and room up to {@code lastYear}. */
@@ -126,20 +186,46 @@ public final class Model {
 
   /** Checks a scenario's fixes, together with the model's own, for a run to {@code lastYear}. */
   public FixSet fixes(FixFile scenario, int lastYear) {
-    if (lastYear <= definition.lastDataYear() || lastYear > definition.limit()) {
+    int first = definition.origin() + 1;
+    if (lastYear < first || lastYear > definition.limit()) {
       throw new InputException(
           "a run of "
               + name()
               + " must end between "
-              + (definition.lastDataYear() + 1)
+              + first
               + " and "
               + definition.limit()
               + ", not in "
               + lastYear);
     }
-    Map<String, Shape> shapes = new LinkedHashMap<>();
-    variables().forEach(variable -> shapes.put(variable.name(), databank.shape(variable)));
-    return FixSet.of(ownFixes(), scenario, shapes, definition.lastDataYear() + 1, lastYear);
+    Map<String, Shape> solved = new LinkedHashMap<>(shapes);
+    solved.keySet().retainAll(writtenBy.keySet());
+    return FixSet.of(ownFixes(), scenario, solved, first, lastYear);
+  }
+
+  /** The first year of any data. */
+  public int firstYear() {
+    return databank.series().stream()
+        .mapToInt(Series::firstYear)
+        .reduce(definition.origin(), Math::min);
+  }
+
+  /** The shape of every variable, those with history only included. */
+  public Map<String, Shape> shapes() {
+    return Collections.unmodifiableMap(shapes);
+  }
+
+  /** A variable's data for a year or, after they end, its last. */
+  double[] given(String variable, int year) {
+    if (!databank.has(variable)) {
+      return Names.lookUp("variable", variable, history).at(definition.origin()).clone();
+    }
+    Series series = databank.series(variable);
+    double[] cells = series.cells(Math.min(year, series.lastYear()));
+    if (Arrays.stream(cells).anyMatch(Double::isNaN)) {
+      throw new MissingValue(variable, Math.min(year, series.lastYear()));
+    }
+    return cells;
   }
 
   /** The variables of a run, in the order in which they are solved. */
@@ -182,7 +268,16 @@ public final class Model {
   <T> T file(String relativePath, Class<T> type, Function<Path, T> reader) {
     return type.cast(
         files.computeIfAbsent(
-            type.getName() + " " + relativePath,
-            unused -> reader.apply(folder.resolve(relativePath))));
+            key(relativePath, type), unused -> reader.apply(folder.resolve(relativePath))));
+  }
+
+  /** The variables of the summary tables: those that the model names, or else all its scalars. */
+  public List<String> headline() {
+    return !definition.headline().isEmpty()
+        ? definition.headline()
+        : variables().stream()
+            .filter(variable -> variable.dimensions().isEmpty())
+            .map(Variable::name)
+            .toList();
   }
 }

@@ -4,12 +4,14 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.engine.EquationModule;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The equation modules that are available. */
 public record Modules(List<EquationModule> all) {
@@ -23,6 +25,16 @@ public record Modules(List<EquationModule> all) {
     } catch (ServiceConfigurationError e) {
       throw new InputException("a plug-in cannot be loaded: " + e.getMessage(), e);
     }
+  }
+
+  /** These, and those that a model's folder defines. */
+  public Modules with(Path modelFolder) {
+    return new Modules(
+        Stream.concat(
+                all.stream(),
+                ServiceLoader.load(ModuleFinder.class).stream()
+                    .flatMap(finder -> finder.get().find(modelFolder).stream()))
+            .toList());
   }
 
   /** The modules that can fill a block, by name. */

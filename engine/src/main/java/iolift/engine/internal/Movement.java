@@ -19,16 +19,23 @@ final class Movement {
     }
   }
 
-  /** A change counts against the cell's size, now or a year ago. */
-  void record(Slot changed, double[] before, double[] after, double[] lastYear) {
+  /** Says if anything changed. A change counts against the cell's size, now or a year ago. */
+  boolean record(Slot changed, double[] before, double[] after, double[] lastYear) {
+    boolean any = false;
     for (int i = 0; i < after.length; i++) {
       if (!Double.isFinite(after[i])) {
         throw new NotFinite(
             changed.shape.label(changed.name(), i) + " is " + after[i] + ", not a finite number");
       }
       double step = Math.abs(after[i] - before[i]);
+      any |= step != 0;
       if (step > largest) {
-        double relative = step / Math.max(changed.leastSize, Math.max(Math.abs(after[i]), Math.abs(lastYear[i])));
+        double relative =
+            step
+                / Math.max(
+                    changed.leastSize,
+                    Math.max(
+                        Math.abs(after[i]), Double.isNaN(lastYear[i]) ? 0 : Math.abs(lastYear[i])));
         if (relative > largest) {
           largest = relative;
           slot = changed;
@@ -37,6 +44,7 @@ final class Movement {
         }
       }
     }
+    return any;
   }
 
   void include(Movement other) {

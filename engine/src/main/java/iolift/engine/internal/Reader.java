@@ -22,7 +22,7 @@ class Reader implements Value {
 
   @Override
   public double lag(int years, int cell) {
-    return slot.at(workspace.year() - years)[cell];
+    return slot.at(workspace.year() - years, cell);
   }
 
   @Override
@@ -32,7 +32,7 @@ class Reader implements Value {
 
   @Override
   public double base(int cell) {
-    return slot.at(workspace.lastDataYear())[cell];
+    return slot.at(workspace.lastDataYear(), cell);
   }
 
   @Override

@@ -14,9 +14,9 @@ final class Slot {
   final Provenance provenance;
 
   /** Changes are judged against at least this size, so that rounding near zero is not movement. */
- double leastSize = 1;
+  double leastSize = 1;
 
- private final int first;
+  private final int first;
   private final double[] @Nullable [] years;
 
   Slot(Variable variable, Shape shape, Provenance provenance, int first, int last) {
@@ -29,10 +29,11 @@ final class Slot {
 
   /** A slot for one run, which shares this one's history. */
   Slot extendedTo(int last) {
-    Slot copy = new Slot(variable, shape, provenance, first, last);
+    Slot copy =
+        new Slot(variable, shape, provenance, first, Math.max(last, first + years.length - 1));
     System.arraycopy(years, 0, copy.years, 0, years.length);
     copy.leastSize = leastSize;
- return copy;
+    return copy;
   }
 
   String name() {
@@ -48,6 +49,15 @@ final class Slot {
       throw new MissingValue(name(), year);
     }
     return years[year - first];
+  }
+
+  /** One cell. A gap in the data is a missing value, like a year before they begin. */
+  double at(int year, int cell) {
+    double value = at(year)[cell];
+    if (Double.isNaN(value)) {
+      throw new MissingValue(shape.label(name(), cell), year);
+    }
+    return value;
   }
 
   void store(int year, double[] cells) {

@@ -1,14 +1,12 @@
 package iolift.engine.internal;
 
-import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.Result;
-import iolift.engine.Value;
-import java.nio.file.Path;
+import iolift.fixes.internal.expression.Environment;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -17,39 +15,27 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** The state of one run: its values, its year, and the modules bound to them. */
-public final class Workspace {
+public final class Workspace implements Environment {
   private static final String EXOGENOUS = "exogenous";
 
-  /** A block's equations, with the stage that they are solved in. */
-  record Step(String block, Stage stage, Equation equation) {
-    void solve(int year) {
-      try {
-        equation.solve();
-      } catch (MissingValue e) {
-        throw new InputException(
-            "in "
-                + year
-                + " the block "
-                + block
-                + " needs data that are not there: "
-                + e.getMessage(),
-            e);
-      }
-    }
-  }
+  /** Whether the present pass starts from the base run's solution. */
+ boolean testingBase;
 
-  private final Model model;
+ private final Model model;
   private final Map<String, Slot> slots;
   private final Map<String, Writer> writers = new LinkedHashMap<>();
   private final Map<String, String> readers = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
+  private final int origin;
   private Movement movement = new Movement();
   private int year;
+  private boolean measuring = true;
 
   Workspace(Model model, Map<String, Slot> slots) {
     this.model = model;
     this.slots = slots;
-    this.year = model.definition().lastDataYear();
+    this.origin = model.definition().origin();
+    this.year = origin;
   }
 
   /** Binds every block, and refuses a variable with two writers or none. */
@@ -59,25 +45,26 @@ public final class Workspace {
     for (String name : model.definition().exogenous()) {
       problems.attempt(
           file,
-          () -> {
-            Result held = binding(EXOGENOUS).writes(name);
-            steps.add(new Step(EXOGENOUS, Stage.DEMAND, () -> held.set(held::base)));
-          });
+          () ->
+              bind(
+                  EXOGENOUS,
+                  Stage.DEMAND,
+                  binding -> {
+                    Result given = binding.writes(name);
+                    return () -> given.set(model.given(name, year));
+                  }));
     }
     for (Definition.Block block : model.definition().blocks()) {
-      problems.attempt(
-          block.place() + ": block " + block.name(),
-          () -> {
-            try {
-              steps.add(
-                  new Step(
-                      block.name(),
-                      block.stage(),
-                      model.module(block.name()).bind(binding(block.name()))));
-            } catch (MissingValue e) {
-              throw new InputException(String.valueOf(e.getMessage()), e);
-            }
-          });
+      try {
+        bind(block.name(), block.stage(), model.module(block.name())::bind);
+      } catch (InputException | MissingValue e) {
+        // A module that reads a file of its own gives the place itself.
+        String message = String.valueOf(e.getMessage());
+        if (message.startsWith(model.folder().toString())) {
+          throw new InputException(message, e);
+        }
+        problems.add(block.place(), "block " + block.name() + ": " + message);
+      }
     }
     problems.report();
     readers.forEach(
@@ -96,63 +83,73 @@ public final class Workspace {
     return this;
   }
 
-  /** A view of this workspace for the given block. */
-  public Binding binding(String block) {
-    return new Binding() {
-      @Override
-      public Value reads(String variable) {
-        readers.putIfAbsent(variable, block);
-        return data(variable);
-      }
-
-      @Override
-      public Result writes(String variable) {
-        Writer writer = new Writer(slot(variable), Workspace.this, block);
-        Writer other = writers.putIfAbsent(variable, writer);
-        if (other != null) {
-          throw new InputException(variable + " has two writers: " + other.block + " and " + block);
-        }
-        return writer;
-      }
-
-      @Override
-      public Value data(String variable) {
-        return new Reader(slot(variable), Workspace.this);
-      }
-
-      @Override
-      public boolean has(String variable) {
-        return slots.containsKey(variable);
-      }
-
-      @Override
-      public Dimension dimension(String name) {
-        return model.databank().dimension(name);
-      }
-
-      @Override
-      public int year() {
-        return year;
-      }
-
-      @Override
-      public int lastDataYear() {
-        return Workspace.this.lastDataYear();
-      }
-
-      @Override
-      public <T> T file(String relativePath, Class<T> type, Function<Path, T> reader) {
-        return model.file(relativePath, type, reader);
-      }
-    };
+  private void bind(String block, Stage stage, Function<Binding, Equation> module) {
+    Step step = new Step(block, stage);
+    step.equation = module.apply(new BlockBinding(this, step));
+    steps.add(step);
   }
 
-  private Slot slot(String name) {
-    return Names.lookUp("variable", name, slots);
+  /** A view of this workspace for evaluating a block's formulas by hand. */
+  public BlockBinding binding(String block) {
+    return new BlockBinding(this, new Step(block, Stage.ACCOUNTS));
   }
 
+  void noteReader(String variable, String block) {
+    readers.putIfAbsent(variable, block);
+  }
+
+  Writer addWriter(String variable, String block) {
+    Writer writer = new Writer(slot(variable), this, block);
+    Writer other = writers.putIfAbsent(variable, writer);
+    if (other != null) {
+      throw new InputException(variable + " has two writers: " + other.block + " and " + block);
+    }
+    return writer;
+  }
+
+  Slot slot(String name) {
+    Slot slot = slots.get(name);
+    return slot != null ? slot : Names.lookUp("variable", name, slots);
+  }
+
+  @Override
+  public double value(String variable, int when, int cell) {
+    // In a run over past years the slots hold later data, which a forecast must not see.
+    if (!measuring && when > year) {
+      throw new MissingValue(variable, when);
+    }
+    return slot(variable).at(when, cell);
+  }
+
+  /** Goes to a year in which equations are evaluated, but their results are not stored. */
   public void moveTo(int newYear) {
     year = newYear;
+    measuring = true;
+  }
+
+  /** Goes to a year that is to be solved. */
+  void open(int newYear) {
+    year = newYear;
+    measuring = false;
+  }
+
+  /** Finds each equation's error in the last data year. */
+  void measureErrors() {
+    moveTo(origin);
+    for (Step step : steps) {
+      step.run(
+          origin,
+          () -> {
+            if (step.writers.stream().anyMatch(writer -> writer.error.needsResult())) {
+              step.equation.solve();
+            }
+            step.writers.forEach(writer -> writer.error.measure(writer, writer.unfixed()));
+          });
+    }
+  }
+
+  boolean isMeasuring() {
+    return measuring;
   }
 
   int year() {
@@ -160,11 +157,19 @@ public final class Workspace {
   }
 
   int lastDataYear() {
-    return model.definition().lastDataYear();
+    return origin;
+  }
+
+  Model model() {
+    return model;
   }
 
   Collection<Writer> writers() {
     return writers.values();
+  }
+
+  Writer writer(String variable) {
+    return Names.lookUp("variable", variable, writers);
   }
 
   List<Step> steps() {
@@ -178,7 +183,7 @@ public final class Workspace {
   /** Solves some steps once, and returns how far they moved their variables. */
   Movement sweep(List<Step> some) {
     movement = new Movement();
-    some.forEach(step -> step.solve(year));
+    some.forEach(step -> step.solveIfStale(year));
     return movement;
   }
 }

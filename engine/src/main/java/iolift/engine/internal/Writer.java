@@ -10,9 +10,13 @@ import iolift.engine.Result;
 import iolift.fixes.internal.BoundFix;
 import iolift.fixes.internal.FixContext;
 import iolift.fixes.internal.FixSet;
+import iolift.fixes.internal.Keyword;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,15 +25,20 @@ import org.jspecify.annotations.Nullable;
 /** The only way to a variable's value: the equation's result, the carried error, then the fixes. */
 final class Writer extends Reader implements Result, FixContext {
   final String block;
+  final CarriedError error = new CarriedError();
 
   private List<BoundFix> fixes = List.of();
-  private Map<Integer, Double> rhoFixes = Map.of();
+
+  /** What the solver adds to this variable, as the instrument of each target. */
+  private final Map<BoundFix, Double> instruments = new LinkedHashMap<>();
+
   private @Nullable Series baseRun;
   private @Nullable IntToDoubleFunction history;
-  private @Nullable Relation relation;
-  private double[] lastErrors = {};
-  private double[] carriedErrors = {};
   private IntPredicate neverNegative = i -> false;
+
+  /** The equation's latest result, before the fixes. */
+  private double[] unfixed = {};
+
   private int lastSet;
 
   Writer(Slot slot, Workspace workspace, String block) {
@@ -55,13 +64,13 @@ final class Writer extends Reader implements Result, FixContext {
 
   @Override
   public Equation follows(Relation equation) {
-    relation = equation;
+    error.relation = equation;
     return () -> {
       if (!measuring()) {
         store(
             fixed(
                 Arithmetic.vector(
-                    size(), i -> equation.solve(i, equation.right(i) + carriedErrors[i]))));
+                    size(), i -> equation.solve(i, equation.right(i) + error.at(i)))));
       }
     };
   }
@@ -80,7 +89,7 @@ final class Writer extends Reader implements Result, FixContext {
               + size());
     }
     if (measuring()) {
-      measure(cells);
+      unfixed = cells.clone();
     } else {
       store(adjusted(cells));
     }
@@ -88,83 +97,86 @@ final class Writer extends Reader implements Result, FixContext {
 
   /** What {@link #set} would store. */
   double[] adjusted(double[] cells) {
-    double[] values = cells.clone();
-    for (int i = 0; i < carriedErrors.length; i++) {
-      values[i] += carriedErrors[i];
-    }
-    return fixed(values);
+    return fixed(error.addedTo(cells));
   }
 
-  private double[] fixed(double[] values) {
+  private double[] fixed(double[] result) {
+    unfixed = result;
+    if (fixes.isEmpty() && instruments.isEmpty()) {
+      return result;
+    }
+    double[] values = result.clone();
     fixes.forEach(fix -> fix.apply(values, this));
+    instruments.forEach((target, amount) -> target.instrument().addToSum(values, amount, year()));
     return values;
   }
 
   /** Stores final values, and tells the workspace how far they moved. */
   void store(double[] values) {
     double[] before = slot.at(year());
-    slot.store(year(), values);
     lastSet = year();
-    workspace
+    // An unchanged variable keeps its array, which tells the blocks that read it to rest.
+    if (workspace
         .movement()
-        .record(slot, before, values, slot.has(year() - 1) ? slot.at(year() - 1) : before);
-  }
-
-  /** In the last data year, equations are evaluated only to find their errors. */
-  boolean measuring() {
-    return year() <= lastDataYear();
-  }
-
-  private void measure(double[] cells) {
-    if (needsMeasuring()) {
-      lastErrors = Arithmetic.vector(size(), i -> base(i) - cells[i]);
+        .record(slot, before, values, slot.has(year() - 1) ? slot.at(year() - 1) : before)) {
+      slot.store(year(), values);
     }
   }
 
-  /** Whether a {@code rho} fix needs the error of an equation that does not report its own. */
-  boolean needsMeasuring() {
-    return relation == null && !rhoFixes.isEmpty();
+  /** Whether equations are only being evaluated, and their results not stored. */
+  boolean measuring() {
+    return workspace.isMeasuring();
+  }
+
+  double[] unfixed() {
+    return unfixed;
   }
 
   void use(FixSet set, @Nullable Forecast base) {
     fixes = set.on(slot.name());
-    rhoFixes = set.rho(slot.name());
+    error.rhoFixes = set.rho(slot.name());
     baseRun = base == null ? null : base.values().series(slot.name());
   }
 
-  /** Call with the workspace at the last data year. */
-  void measureRelation() {
-    Relation equation = relation;
-    if (equation != null) {
-      lastErrors = Arithmetic.vector(size(), i -> equation.left(i) - equation.right(i));
-    }
+  /** Whether the value can change with something that the block does not declare. */
+  boolean hasOutsideInputs() {
+    return !instruments.isEmpty()
+        || fixes.stream().anyMatch(fix -> fix.keyword().takesExpression() || fix.keyword() == Keyword.BASE);
   }
 
-  /** Whether a {@code rho} fix is on an equation that has no error to carry. */
-  boolean hasIdleRho() {
-    return !rhoFixes.isEmpty()
-        && rhoFixes.keySet().stream()
-            .allMatch(
-                i ->
-                    i >= lastErrors.length
-                        || Math.abs(lastErrors[i])
-                            <= 1e-7 * (relation == null ? Math.abs(base(i)) : 1));
+  void instrument(BoundFix target, double amount) {
+    instruments.put(target, amount);
   }
 
-  /** Errors decay here, once a year, and never inside the loop. */
   void startYear(double[] guess) {
     slot.store(year(), guess);
-    carriedErrors =
-        Arithmetic.vector(
-            lastErrors.length,
-            i -> {
-              double rho = rhoFixes.getOrDefault(i, relation == null ? 0 : relation.rho(i));
-              // The logarithm of a cell that is zero has an infinite error, which keeps the cell at
-              // zero.
-              return Double.isInfinite(lastErrors[i])
-                  ? lastErrors[i]
-                  : lastErrors[i] * StrictMath.pow(rho, year() - lastDataYear());
-            });
+    instruments.clear();
+  }
+
+  /** What each fix did to the equation's result in the year just solved. */
+  List<FixRecord> records() {
+    List<FixRecord> records = new ArrayList<>();
+    double[] values = unfixed.clone();
+    BiConsumer<BoundFix, Runnable> record =
+        (fix, change) -> {
+          int[] cells =
+              (fix.keyword() == Keyword.TARGET ? fix.instrument() : fix.cells()).positions();
+          double[] before = Arrays.stream(cells).mapToDouble(cell -> values[cell]).toArray();
+          change.run();
+          IntStream.range(0, cells.length)
+              .forEach(
+                  k ->
+                      records.add(
+                          new FixRecord(
+                              fix, slot.name(), cells[k], year(), before[k], values[cells[k]])));
+        };
+    fixes.stream()
+        .filter(fix -> fix.actsIn(year()))
+        .forEach(fix -> record.accept(fix, () -> fix.apply(values, this)));
+    instruments.forEach(
+        (target, amount) ->
+            record.accept(target, () -> target.instrument().addToSum(values, amount, year())));
+    return records;
   }
 
   boolean wasSetThisYear() {
@@ -207,8 +219,13 @@ final class Writer extends Reader implements Result, FixContext {
   }
 
   @Override
-  public double past(int year, int cell) {
-    return slot.at(year)[cell];
+  public double value(String variable, int year, int cell) {
+    return workspace.value(variable, year, cell);
+  }
+
+  @Override
+  public double inDatabank(int cell) {
+    return workspace.model().given(slot.name(), year())[cell];
   }
 
   @Override
@@ -218,4 +235,6 @@ final class Writer extends Reader implements Result, FixContext {
     }
     return baseRun.at(year(), cell);
   }
+
+@Override public boolean isTestingBase() { return workspace.testingBase; }
 }

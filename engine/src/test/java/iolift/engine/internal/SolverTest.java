@@ -225,4 +225,45 @@ class SolverTest {
     assertThat(year.dot("price", "final_demand"))
         .isCloseTo(year.dot("unit_value_added", "output"), withinPercentage(1e-10));
   }
+
+  /** With L = (I - A)^-1, output (1100, 2100) needs final demand (410, 1775). */
+  @Test
+  void severalTargetsAreMetTogether() {
+    Databank run =
+        new Toy(folder)
+            .run(
+                "target output 1 by final_demand 1/2001 1100 1100;/target output 2 by final_demand"
+                    + " 2/2002 2100;");
+    assertThat(run.series("final_demand").cells(2001))
+        .containsExactly(new double[] {350 + 100 * 0.7575 / 0.95, 1700}, within(1e-4));
+    assertThat(run.series("final_demand").cells(2002))
+        .containsExactly(new double[] {410, 1775}, within(1e-4));
+    assertThat(run.series("final_demand").cells(2003)).containsExactly(350, 1700);
+  }
+
+  @Test
+  void anUnreachableTargetSaysHowNearItCame() {
+    assertThatThrownBy(() -> new Toy(folder).run("target output 1 by final_demand 1/2001 -50;"))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContainingAll(
+            "2001: a target cannot be reached",
+            "f.fix:1: output 1 should be -50; the nearest was 0.");
+    assertThatThrownBy(() -> new Toy(folder).run("target price 1 by final_demand 1/2001 2;"))
+        .hasMessageContainingAll("has no effect", "the nearest was 1");
+  }
+
+  @Test
+  void anExpressionReadsOtherVariablesOfTheSameYear() {
+    assertThat(
+            new Toy(folder)
+                .run("eqn final_demand farms = 0.1 * output[mills]")
+                .series("output")
+                .cells(2001))
+        .containsExactly(new double[] {0.35 * 1700 / 0.7375, 0.85 * 1700 / 0.7375}, within(1e-5));
+  }
+
+  @Test
+  void skipKeepsTheDatabanksValue() {
+    assertThat(new Toy(folder).withX(x -> 5).run("skip x").series("x").at(2003)).isEqualTo(110);
+  }
 }

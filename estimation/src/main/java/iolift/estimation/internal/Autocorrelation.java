@@ -15,20 +15,6 @@ public final class Autocorrelation {
 
   private Autocorrelation() {}
 
-  /** Each observation less rho times the one before. The first is lost. */
-  public static Sample quasiDifferences(Sample sample, double rho) {
-    int size = Math.max(sample.size() - 1, 0);
-    return new Sample(
-        sample.names,
-        IntStream.range(0, size)
-            .mapToObj(
-                t ->
-                    Arithmetic.vector(
-                        sample.names.size(), k -> sample.x[t + 1][k] - rho * sample.x[t][k]))
-            .toArray(double[][]::new),
-        Arithmetic.vector(size, t -> sample.y[t + 1] - rho * sample.y[t]));
-  }
-
   /**
    * Hildreth and Lu's estimate of rho: the best point of a grid, refined by the Cochrane-Orcutt
    * iteration, which alone could stop at a local minimum.
@@ -39,7 +25,7 @@ public final class Autocorrelation {
             .mapToObj(k -> (double) k / GRID)
             .min(
                 Comparator.comparingDouble(
-                    point -> estimator.apply(quasiDifferences(sample, point)).standardError()))
+                    point -> estimator.apply(sample.quasiDifferences(point)).standardError()))
             .orElseThrow();
     for (int round = 0; round < REFINEMENTS; round++) {
       double next =
@@ -49,7 +35,7 @@ public final class Autocorrelation {
                   LARGEST,
                   of(
                       sample.residuals(
-                          estimator.apply(quasiDifferences(sample, rho)).coefficients()))));
+                          estimator.apply(sample.quasiDifferences(rho)).coefficients()))));
       if (Math.abs(next - rho) < 1e-10) {
         return next;
       }

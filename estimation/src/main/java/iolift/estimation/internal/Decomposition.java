@@ -18,7 +18,7 @@ final class Decomposition {
   private final QR<Double> factors;
   private final MatrixStore<Double> upper;
 
-  Decomposition(List<String> names, double[][] x) {
+  Decomposition(String kind, List<String> names, double[][] x) {
     int columns = names.size();
     lengths =
         Arithmetic.vector(
@@ -27,7 +27,7 @@ final class Decomposition {
     for (int k = 0; k < columns; k++) {
       if (lengths[k] == 0) {
         throw new InputException(
-            "the regressor " + names.get(k) + " is zero throughout the sample");
+            "the " + kind + " " + names.get(k) + " is zero throughout the sample");
       }
       for (int t = 0; t < x.length; t++) {
         scaled.set(t, k, x[t][k] / lengths[k]);
@@ -40,7 +40,9 @@ final class Decomposition {
       if (Math.abs(upper.doubleValue(k, k)) < COLLINEAR) {
         double[] mix = backSubstitute(k, k);
         throw new InputException(
-            "the regressors are collinear: "
+            "the "
+                + kind
+                + "s are collinear: "
                 + names.get(k)
                 + " is a combination of "
                 + IntStream.range(0, k)

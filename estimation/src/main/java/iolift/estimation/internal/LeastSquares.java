@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Least squares by QR, with exact restrictions and soft priors. */
+/** Ordinary and two-stage least squares by QR, with exact restrictions and soft priors. */
 public final class LeastSquares {
   private LeastSquares() {}
 
@@ -15,32 +15,47 @@ public final class LeastSquares {
   }
 
   public static Fit fit(Sample sample, List<Constraint> restrictions, List<Prior> priors) {
+    Fit plain = withoutPriors(sample, restrictions, priors);
+    return priors.isEmpty()
+        ? plain
+        : solve(
+            sample, new Restrictions(sample.names, restrictions), priors, plain.standardError());
+  }
+
+  /** What the data alone say. A prior stays only where its regressor has no data at all. */
+  public static Fit withoutPriors(
+      Sample sample, List<Constraint> restrictions, List<Prior> priors) {
     Restrictions exact = new Restrictions(sample.names, restrictions);
-    if (sample.size() <= exact.basis.length) {
+    int free = exact.basis.length;
+    if (sample.size() <= free) {
       throw new InputException(
           "the sample is too short: "
               + sample.size()
               + " observations for "
-              + exact.basis.length
+              + free
               + " free coefficients");
     }
-    if (priors.isEmpty()) {
-      return solve(sample, exact, priors, 0);
+    if (!sample.instruments().isEmpty() && sample.instruments().size() < free) {
+      throw new InputException(
+          "the equation is not identified: "
+              + sample.instruments().size()
+              + " instruments for "
+              + free
+              + " free coefficients");
     }
-    // The priors' weights need the data's own error. A trace of them covers a regressor with no
-    // data.
-    List<Prior> traces =
+    return solve(
+        sample,
+        exact,
         priors.stream()
             .filter(prior -> hasNoData(sample, prior))
             .map(prior -> new Prior(prior.constraint(), 1, false))
-            .toList();
-    return solve(sample, exact, priors, solve(sample, exact, traces, 0).standardError());
+            .toList(),
+        0);
   }
 
-  private static Fit solve(
-      Sample sample, Restrictions exact, List<Prior> priors, double standardError) {
+  static Fit solve(Sample sample, Restrictions exact, List<Prior> priors, double standardError) {
     int size = sample.size();
-    double[][] x = Arrays.copyOf(sample.x, size + priors.size());
+    double[][] x = Arrays.copyOf(sample.design, size + priors.size());
     double[] y = Arrays.copyOf(sample.y, x.length);
     for (int p = 0; p < priors.size(); p++) {
       double root = Math.sqrt(priors.get(p).observations(standardError));
@@ -50,18 +65,25 @@ public final class LeastSquares {
       y[size + p] = constraint.value() * root;
     }
     if (exact.basis.length == 0) {
-      return new Fit(sample, exact.fixed, List.of());
+      return new Fit(sample, exact.fixed, 0, List.of(), 0);
     }
     Decomposition qr =
         new Decomposition(
-            exact.freeNames, Arrays.stream(x).map(exact::reduce).toArray(double[][]::new));
+            "regressor",
+            exact.freeNames,
+            Arrays.stream(x).map(exact::reduce).toArray(double[][]::new));
     double[] shift =
         exact.expand(
             qr.solve(Arithmetic.vector(y.length, t -> y[t] - Arithmetic.dot(x[t], exact.fixed))));
+    double[] coefficients = Arithmetic.vector(shift.length, k -> exact.fixed[k] + shift[k]);
     return new Fit(
         sample,
-        Arithmetic.vector(shift.length, k -> exact.fixed[k] + shift[k]),
-        qr.inverseRoots().stream().map(exact::expand).toList());
+        coefficients,
+        exact.basis.length,
+        qr.inverseRoots().stream().map(exact::expand).toList(),
+        Arithmetic.sum(
+            priors.size(),
+            p -> Math.pow(y[size + p] - Arithmetic.dot(x[size + p], coefficients), 2)));
   }
 
   private static boolean hasNoData(Sample sample, Prior prior) {

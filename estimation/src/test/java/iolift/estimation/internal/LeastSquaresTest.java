@@ -3,7 +3,9 @@ package iolift.estimation.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -99,5 +101,54 @@ class LeastSquaresTest {
                 LeastSquares.fit(
                     LINE, List.of(Constraint.of("x", 1), Constraint.of("x", 2)), List.of()))
         .hasMessageContaining("contradicts");
+  }
+
+  @Test
+  void mexvalIsTheRiseInTheErrorWithoutTheRegressor() {
+    Fit fit = LeastSquares.fit(LINE);
+    assertThat(fit.mexval(1)).isCloseTo(100 * (Math.sqrt(6 / 2.4) - 1), within(1e-11));
+    assertThat(fit.elasticity(1)).isCloseTo(0.6 * 3 / 4, within(1e-13));
+  }
+
+  @Test
+  void aPolynomialLagEqualsARegressionOnAlmonsVariable() {
+    Random random = new Random(8);
+    double[][] x =
+        Stream.generate(() -> random.doubles(4).toArray()).limit(15).toArray(double[][]::new);
+    double[] y = random.doubles(15).toArray();
+    List<String> lags = List.of("a", "b", "c", "d");
+    double slope =
+        LeastSquares.fit(
+                new Sample(
+                    List.of("z"),
+                    Arrays.stream(x)
+                        .map(row -> new double[] {4 * row[0] + 3 * row[1] + 2 * row[2] + row[3]})
+                        .toArray(double[][]::new),
+                    y))
+            .coefficient("z");
+    assertThat(
+            LeastSquares.fit(
+                    new Sample(lags, x, y), Constraint.polynomial(lags, 1, true), List.of())
+                .coefficients())
+        .containsExactly(new double[] {4 * slope, 3 * slope, 2 * slope, slope}, within(1e-12));
+    double[] b =
+        LeastSquares.fit(new Sample(lags, x, y), Constraint.polynomial(lags, 2, false), List.of())
+            .coefficients();
+    assertThat(b[0] - 3 * b[1] + 3 * b[2] - b[3]).isCloseTo(0, within(1e-12));
+  }
+
+  @Test
+  void drawnErrorsHaveTheStandardErrorAndKeepRestrictions() {
+    Random random = new Random(9);
+    Fit fit =
+        LeastSquares.fit(
+            LINE, List.of(new Constraint(Map.of("constant", 1.0, "x", 1.0), 3)), List.of());
+    List<double[]> errors =
+        Stream.generate(() -> fit.drawError(random::nextGaussian)).limit(5000).toList();
+    assertThat(errors).allMatch(error -> Math.abs(error[0] + error[1]) < 1e-12);
+    assertThat(
+            Math.sqrt(
+                errors.stream().mapToDouble(error -> error[1] * error[1]).average().orElseThrow()))
+        .isCloseTo(fit.standardError(1), withinPercentage(3));
   }
 }

@@ -1,86 +1,138 @@
 package iolift.fixes.internal;
 
-import iolift.databank.InputException;
-import iolift.databank.internal.Arithmetic;
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import iolift.fixes.internal.expression.Formula;
+import java.util.List;
+import java.util.Optional;
 
-/** A fix whose target has been looked up. It holds no state, so applying it twice does no more. */
+/** A fix whose names have been looked up. It holds no state, so applying it twice does no more. */
 public final class BoundFix {
-  private final Fix fix;
-  private final int[] cells;
+  static final String FIXVAL = "fixval";
 
-  BoundFix(Fix fix, int[] cells) {
+  private final Fix fix;
+  private final Cells cells;
+
+  /** The sums that the fix acts on: one, or one for each element. */
+  private final List<Cells> parts;
+
+  private final Optional<Formula> formula;
+  private final Optional<Cells> instrument;
+  private final boolean fromScenario;
+
+  BoundFix(
+      Fix fix,
+      Cells cells,
+      Optional<Formula> formula,
+      Optional<Cells> instrument,
+      boolean fromScenario) {
     this.fix = fix;
     this.cells = cells;
+    this.formula = formula;
+    this.instrument = instrument;
+    this.fromScenario = fromScenario;
+    boolean elementwise =
+        fix.each()
+            || List.of(Keyword.MUL, Keyword.BASE, Keyword.SKIP).contains(fix.keyword())
+            || formula.filter(f -> !f.isScalar()).isPresent();
+    parts = elementwise ? cells.singly() : List.of(cells);
   }
 
   Fix fix() {
     return fix;
   }
 
-  int[] cells() {
+  public Keyword keyword() {
+    return fix.keyword();
+  }
+
+  public String place() {
+    return fix.place();
+  }
+
+  /** The variable and its target, as written. */
+  public String subject() {
+    return FixFile.written(fix.subject());
+  }
+
+  public Cells cells() {
     return cells;
+  }
+
+  /** A target's instrument. */
+  public Cells instrument() {
+    return instrument.orElseThrow();
+  }
+
+  /** Whether it is the user's, not one of the model's own. */
+  public boolean isFromScenario() {
+    return fromScenario;
+  }
+
+  public boolean actsIn(int year) {
+    return fix.data().covers(year);
+  }
+
+  /** The fix's data in a year that it covers; NaN if it has none. */
+  public double data(int year) {
+    return keyword() == Keyword.STP ? fix.data().held(year) : fix.data().at(year);
   }
 
   /** Changes {@code values}, an equation's fresh result, if the fix acts in this year. */
   public void apply(double[] values, FixContext run) {
-    if (!fix.data().covers(run.year())) {
+    int year = run.year();
+    int first = fix.data().first();
+    if (!actsIn(year) || (keyword().isAnchored() && year == first)) {
       return;
     }
-    double data = fix.data().at(run.year());
-    switch (fix.keyword()) {
-      case MUL -> Arrays.stream(cells).forEach(cell -> values[cell] *= data);
-      case BASE -> Arrays.stream(cells).forEach(cell -> values[cell] = data * run.inBaseRun(cell));
-      case CTA -> addToSum(values, data, run.year());
-      case OVR -> setSum(values, data, run.year());
-      case GRO -> setSum(values, grown(run), run.year());
-      case RHO -> throw new IllegalStateException("rho acts through the equation's error");
+    double data = data(year);
+ // The base run meets this fix already. Imposing it would only stir the last digits.
+ if (keyword() == Keyword.BASE && data == 1 && run.isTestingBase()) { return; }
+    for (Cells part : parts) {
+      int cell = part.first();
+      switch (keyword()) {
+        case CTA -> part.addToSum(values, data, year);
+        case MUL -> values[cell] *= data;
+        case BASE -> values[cell] = data * run.inBaseRun(cell);
+        case SKIP -> values[cell] = run.inDatabank(cell);
+        case OVR -> part.setSum(values, data, year);
+        case IND -> part.setSum(values, part.sum(run, first) * data / data(first), year);
+        case GRO, STP -> {
+          // Growth is counted from the year before the fix, so a later fix on top cannot compound.
+          int start = Math.max(first - 1, run.lastDataYear());
+          part.setSum(values, part.sum(run, start) * compounded(start, year), year);
+        }
+        case FOL ->
+            part.setSum(
+                values,
+                part.sum(run, first)
+                    * expression(run, year, cell)
+                    / expression(run, first, cell)
+                    * compounded(first, year),
+                year);
+        case SHR -> part.setSum(values, data * expression(run, year, cell), year);
+        case EQN -> part.setSum(values, expression(run, year, cell), year);
+        case RHO, TARGET ->
+            throw new IllegalStateException(keyword().word() + " acts through the solver");
+      }
     }
   }
 
-  /**
-   * Growth is counted from the year before the fix, so a later fix on top of it cannot compound.
-   */
-  private double grown(FixContext run) {
-    int start = Math.max(fix.data().first() - 1, run.lastDataYear());
-    double level = sum(cell -> run.past(start, cell));
-    for (int year = start + 1; year <= run.year(); year++) {
-      level *= 1 + fix.data().at(year) / 100;
+  private double compounded(int start, int end) {
+    double level = 1;
+    for (int year = start + 1; year <= end; year++) {
+      level *= 1 + data(year) / 100;
     }
     return level;
   }
 
-  private void setSum(double[] values, double total, int year) {
-    if (cells.length == 1) {
-      values[cells[0]] = total;
-    } else {
-      addToSum(values, total - sum(cell -> values[cell]), year);
-    }
-  }
-
-  /** Spreads by absolute size, which moves every element the same way even when signs are mixed. */
-  private void addToSum(double[] values, double change, int year) {
-    if (cells.length == 1 || change == 0) {
-      values[cells[0]] += change;
-      return;
-    }
-    double size = sum(cell -> Math.abs(values[cell]));
-    if (size == 0) {
-      throw new InputException(
-          fix.place()
-              + ": in "
-              + year
-              + " the fixed elements of "
-              + fix.variable()
-              + " are all zero, so a change cannot be spread among them; fix them one by one");
-    }
-    for (int cell : cells) {
-      values[cell] += change * Math.abs(values[cell]) / size;
-    }
-  }
-
-  private double sum(IntToDoubleFunction value) {
-    return Arithmetic.sum(cells, value);
+  private double expression(FixContext run, int year, int cell) {
+    return formula
+        .orElseThrow()
+        .at(
+            (variable, when, i) ->
+                !variable.equals(FIXVAL)
+                    ? run.value(variable, when, i)
+                    : actsIn(when) ? data(when) : Double.NaN,
+            year,
+            cell);
   }
 }

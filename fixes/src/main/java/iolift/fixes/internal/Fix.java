@@ -1,10 +1,28 @@
 package iolift.fixes.internal;
 
-import java.util.List;
+import iolift.databank.internal.Statement;
+import java.util.Optional;
 
 /**
  * One fix as written, before its names are looked up.
  *
+ * @param subject the variable and its target
+ * @param each whether a fix that would act on a sum acts on each element instead
+ * @param tail the expression after '=', or the instrument after 'by'
  * @param data for {@code rho}, the factor, in every year
  */
-record Fix(String place, Keyword keyword, String variable, List<String> target, Schedule data) {}
+record Fix(
+    Statement head,
+    Keyword keyword,
+    Statement subject,
+    boolean each,
+    Optional<Statement> tail,
+    Schedule data) {
+  String place() {
+    return head.place();
+  }
+
+  String variable() {
+    return subject.word(0);
+  }
+}

@@ -1,5 +1,6 @@
 package iolift.fixes.internal;
 
+import iolift.databank.internal.Problems;
 import iolift.databank.internal.Statement;
 import iolift.databank.internal.TextFiles;
 import java.nio.file.Path;
@@ -7,28 +8,29 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A parsed fix file. Syntax errors are kept, to be reported together with unknown names. */
 public final class FixFile {
-  private final String name;
-  private final String text;
   final List<Fix> fixes = new ArrayList<>();
   final List<Statement> groups = new ArrayList<>();
-  final List<Map.Entry<String, String>> errors = new ArrayList<>();
+  final Problems errors = new Problems();
 
-  private FixFile(String name, String text) {
-    this.name = name;
-    this.text = text;
-  }
+  private String text = "";
+
+  private FixFile() {}
 
   public static FixFile read(Path file) {
     return parse(file.toString(), TextFiles.read(file));
   }
 
-  /** Parses text; {@code name} stands for the file in messages. */
+  /**
+   * Parses text; {@code name} stands for the file in messages, and includes are found beside it.
+   */
   public static FixFile parse(String name, String text) {
-    FixFile file = new FixFile(name, text);
-    new FixParser(file).parse();
+    FixFile file = new FixFile();
+    file.text = new FixParser(file, new Includes(name)).parse(name, text);
     return file;
   }
 
@@ -36,10 +38,7 @@ public final class FixFile {
     return parse("", "");
   }
 
-  public String name() {
-    return name;
-  }
-
+  /** The text, with that of each included file in its place. */
   public String text() {
     return text;
   }
@@ -48,12 +47,20 @@ public final class FixFile {
   public Map<String, String> groups() {
     Map<String, String> members = new LinkedHashMap<>();
     groups.forEach(
-        group ->
-            members.put(
-                group.words().get(1),
-                String.join(" ", group.words().subList(2, group.words().size()))
-                    .replace("( ", "(")
-                    .replace(" )", ")")));
+        group -> members.put(group.words().get(1), written(group.slice(2, group.size()))));
     return members;
+  }
+
+  /** The groups and {@code rho} fixes, which no add-factor stands for, a line each. */
+  public String withoutAddFactors() {
+    return Stream.concat(
+            groups.stream(),
+            fixes.stream().filter(fix -> fix.keyword() == Keyword.RHO).map(Fix::head))
+        .map(line -> written(line) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  static String written(Statement words) {
+    return words.text().substring(words.starts().get(0), words.end());
   }
 }

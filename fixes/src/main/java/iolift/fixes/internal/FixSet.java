@@ -1,33 +1,33 @@
 package iolift.fixes.internal;
 
-import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Shape;
 import iolift.databank.internal.Statement;
+import iolift.fixes.internal.expression.ExpressionParser;
+import iolift.fixes.internal.expression.Formula;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The model's own fixes and then a scenario's, checked against the model's variables. */
 public final class FixSet {
-  private final Map<String, List<BoundFix>> fixes = new HashMap<>();
-  private final Map<String, Map<Integer, Double>> rhos = new HashMap<>();
+  private final Map<String, List<BoundFix>> fixes = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Shape> variables;
-  private final Groups groups;
   private final Problems problems = new Problems();
 
-  private FixSet(Map<String, Shape> variables, Groups groups) {
+  private FixSet(Map<String, Shape> variables) {
     this.variables = variables;
-    this.groups = groups;
   }
 
   /** Checks the files for a run over the given years, and reports all their errors at once. */
@@ -37,120 +37,143 @@ public final class FixSet {
       Map<String, Shape> variables,
       int firstYear,
       int lastYear) {
-    FixSet set =
-        new FixSet(
-            variables, new Groups(Stream.concat(own.stream(), Stream.of(scenario)).toList()));
+    FixSet set = new FixSet(variables);
     // The model's fixes keep the model's groups, whatever a scenario calls its own.
-    own.forEach(file -> set.add(file, new Groups(own)));
-    set.add(scenario, set.groups);
-    own.stream()
-        .flatMap(file -> file.fixes.stream())
-        .filter(fix -> fix.keyword() == Keyword.BASE)
-        .forEach(
-            fix ->
-                set.problems.add(
-                    fix.place(),
-                    "the model's own fixes make the base run, so they cannot use 'base'"));
+    own.forEach(file -> set.add(file, new Groups(own), false));
+    set.add(scenario, new Groups(Stream.concat(own.stream(), Stream.of(scenario)).toList()), true);
     set.problems.report();
-    scenario.fixes.stream()
-        .filter(fix -> fix.keyword() != Keyword.RHO)
-        .forEach(fix -> set.checkYears(fix, firstYear, lastYear));
+    scenario.fixes.forEach(fix -> set.checkYears(fix, firstYear, lastYear));
     return set;
   }
 
-  private void add(FixFile file, Groups known) {
-    file.errors.forEach(error -> problems.add(error.getKey(), error.getValue()));
+  private void add(FixFile file, Groups groups, boolean isScenario) {
+    problems.addAll(file.errors);
     Set<String> names = new HashSet<>();
     for (Statement group : file.groups) {
       problems.attempt(
-          group.place(),
+          group.place(1),
           () -> {
             if (!names.add(Groups.name(group))) {
               throw new InputException("the group " + Groups.name(group) + " is defined twice");
             }
-            checkGroup(Groups.name(group), group, known);
+            groups.check(group, variables.values());
           });
     }
-    List<BoundFix> earlier = new ArrayList<>();
     for (Fix fix : file.fixes) {
+      List<Cells> cells = new ArrayList<>();
+      problems.attempt(fix.head().place(0), () -> cells.add(cells(fix.subject(), groups)));
       problems.attempt(
-          fix.place(),
+          fix.head().place(0),
           () -> {
-            BoundFix bound =
-                new BoundFix(
-                    fix,
-                    known.cells(
-                        fix.variable(),
-                        Names.lookUp("variable", fix.variable(), variables),
-                        fix.target()));
-            earlier.forEach(other -> refuseOverlap(other, bound));
-            earlier.add(bound);
-            if (fix.keyword() == Keyword.RHO) {
-              Map<Integer, Double> byCell =
-                  rhos.computeIfAbsent(fix.variable(), unused -> new HashMap<>());
-              Arrays.stream(bound.cells())
-                  .forEach(cell -> byCell.put(cell, fix.data().at(fix.data().first())));
-            } else {
-              fixes.computeIfAbsent(fix.variable(), unused -> new ArrayList<>()).add(bound);
-            }
+            Optional<Formula> formula =
+                fix.tail()
+                    .filter(unused -> fix.keyword().takesExpression())
+                    .map(tail -> formula(fix, tail, groups));
+            Optional<Cells> instrument =
+                fix.tail()
+                    .filter(unused -> fix.keyword() == Keyword.TARGET)
+                    .map(tail -> cells(tail, groups));
+            cells.forEach(
+                found -> accept(new BoundFix(fix, found, formula, instrument, isScenario)));
           });
     }
   }
 
-  /** A group must make sense in some dimension. The error comes from the one that it fits best. */
-  private void checkGroup(String name, Statement group, Groups known) {
-    List<Dimension> dimensions =
-        variables.values().stream()
-            .flatMap(shape -> shape.dimensions().stream())
-            .distinct()
-            .sorted(
-                Comparator.comparingLong(
-                        (Dimension d) ->
-                            -group.words().stream().filter(word -> d.find(word) >= 0).count())
-                    .thenComparingInt(d -> -d.size())
-                    .thenComparing(Dimension::name))
-            .toList();
-    List<InputException> failures = new ArrayList<>();
-    for (Dimension dimension : dimensions) {
-      try {
-        known.members(":" + name, dimension);
-        return;
-      } catch (InputException e) {
-        failures.add(e);
-      }
+  private Cells cells(Statement subject, Groups groups) {
+    String variable = subject.word(0);
+    Shape shape =
+        Problems.at(subject.place(0), () -> Names.lookUp("variable", variable, variables));
+    if (shape.rank() == 2 && subject.size() == 3) {
+      Problems.at(
+          subject.place(1), () -> groups.members(subject.word(1), shape.dimensions().get(0)));
     }
-    throw failures.isEmpty()
-        ? new InputException("this model has no dimension to make a group of")
-        : failures.get(0);
+    return new Cells(
+        variable,
+        Problems.at(
+            subject.place(subject.size() - 1),
+            () -> groups.cells(variable, shape, subject.arguments())),
+        subject.place());
   }
 
-  private void refuseOverlap(BoundFix earlier, BoundFix later) {
-    Fix a = earlier.fix();
-    Fix b = later.fix();
-    int year = Math.max(a.data().first(), b.data().first());
-    if (a.keyword() != b.keyword()
-        || !a.variable().equals(b.variable())
-        || !a.data().covers(year)
-        || !b.data().covers(year)) {
-      return;
+  private Formula formula(Fix fix, Statement text, Groups groups) {
+    Map<String, Shape> known = new LinkedHashMap<>(variables);
+    if (fix.data().hasData()) {
+      known.put(BoundFix.FIXVAL, new Shape(List.of()));
     }
-    for (int cell : later.cells()) {
-      if (Arrays.binarySearch(earlier.cells(), cell) >= 0) {
-        throw new InputException(
-            Names.lookUp("variable", b.variable(), variables).label(b.variable(), cell)
-                + " already has a "
-                + b.keyword().word()
-                + " fix"
-                + (b.keyword() == Keyword.RHO ? "" : " in " + year)
-                + ", at "
-                + a.place());
+    Formula formula =
+        new ExpressionParser(text, text.starts().get(0), text.end(), known, groups, problems)
+            .parse();
+    return Problems.at(
+        text.place(0),
+        () -> formula.fitting(variables.getOrDefault(fix.variable(), formula.shape())));
+  }
+
+  private void accept(BoundFix bound) {
+    Fix fix = bound.fix();
+    if (fix.keyword() == Keyword.BASE && !bound.isFromScenario()) {
+      throw new InputException(
+          "the model's own fixes make the base run, so they cannot use 'base'");
+    }
+    if (fix.keyword() == Keyword.IND && bound.data(fix.data().first()) == 0) {
+      throw new InputException("an index cannot start at 0");
+    }
+    if (fix.keyword() == Keyword.TARGET) {
+      if (fix.each()) {
+        throw new InputException("a target has one instrument, so it cannot act on each element");
       }
+      targets()
+          .forEach(
+              other ->
+                  refuseOverlap(other, bound, BoundFix::instrument, "is already an instrument"));
+    }
+    List<BoundFix> earlier = fixes.computeIfAbsent(fix.variable(), unused -> new ArrayList<>());
+    earlier.forEach(
+        other ->
+            refuseOverlap(
+                other, bound, BoundFix::cells, "already has a " + fix.keyword().word() + " fix"));
+    earlier.add(bound);
+  }
+
+  /** A scenario may repeat one of the model's own fixes, but not one of its own. */
+  private void refuseOverlap(
+      BoundFix earlier, BoundFix later, Function<BoundFix, Cells> cells, String cause) {
+    int year = Math.max(earlier.fix().data().first(), later.fix().data().first());
+    boolean rivals =
+        earlier.keyword() == later.keyword()
+            && (earlier.isFromScenario() == later.isFromScenario()
+                || later.keyword() == Keyword.TARGET);
+    boolean damaged =
+        Stream.of(earlier, later)
+            .anyMatch(
+                fix ->
+                    !fix.fix().data().hasData()
+                        && fix.keyword() != Keyword.EQN
+                        && fix.keyword() != Keyword.SKIP
+                        && fix.keyword() != Keyword.RHO);
+    if (rivals && !damaged && earlier.actsIn(year) && later.actsIn(year)) {
+      String variable = cells.apply(later).variable();
+      cells
+          .apply(later)
+          .shared(cells.apply(earlier))
+          .ifPresent(
+              cell -> {
+                throw new InputException(
+                    Names.lookUp("variable", variable, variables).label(variable, cell)
+                        + " "
+                        + cause
+                        + (later.fix().data().hasData() || earlier.fix().data().hasData()
+                            ? " in " + year
+                            : "")
+                        + ", at "
+                        + earlier.place());
+              });
     }
   }
 
   private void checkYears(Fix fix, int firstYear, int lastYear) {
     Schedule data = fix.data();
-    if (data.last() < firstYear || data.first() > lastYear) {
+    int acts = data.first() + (fix.keyword().isAnchored() ? 1 : 0);
+    if (data.last() < firstYear || acts > lastYear) {
       warnings.add(
           fix.place()
               + ": this fix has no effect: its years, "
@@ -161,7 +184,12 @@ public final class FixSet {
               + firstYear
               + "-"
               + lastYear);
-    } else if (data.first() < firstYear) {
+    } else if (acts > data.last()) {
+      warnings.add(
+          fix.place()
+              + ": this fix has no effect: its first year is only the starting point, so it needs a"
+              + " later one");
+    } else if (acts < firstYear && data.hasData()) {
       warnings.add(
           fix.place()
               + ": years before "
@@ -170,14 +198,30 @@ public final class FixSet {
     }
   }
 
-  /** A variable's fixes other than {@code rho}, in the order in which they apply. */
+  /** The fixes that change a variable's value, in the order in which they apply. */
   public List<BoundFix> on(String variable) {
-    return List.copyOf(fixes.getOrDefault(variable, List.of()));
+    return fixes.getOrDefault(variable, List.of()).stream()
+        .filter(fix -> fix.keyword() != Keyword.RHO && fix.keyword() != Keyword.TARGET)
+        .toList();
   }
 
   /** The factors of a variable's {@code rho} fixes, by cell. */
   public Map<Integer, Double> rho(String variable) {
-    return Map.copyOf(rhos.getOrDefault(variable, Map.of()));
+    Map<Integer, Double> factors = new HashMap<>();
+    fixes.getOrDefault(variable, List.of()).stream()
+        .filter(fix -> fix.keyword() == Keyword.RHO)
+        .forEach(
+            fix ->
+                Arrays.stream(fix.cells().positions())
+                    .forEach(cell -> factors.put(cell, fix.data(fix.fix().data().first()))));
+    return factors;
+  }
+
+  public List<BoundFix> targets() {
+    return fixes.values().stream()
+        .flatMap(List::stream)
+        .filter(fix -> fix.keyword() == Keyword.TARGET)
+        .toList();
   }
 
   public List<String> warnings() {

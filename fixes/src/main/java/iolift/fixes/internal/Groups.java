@@ -3,9 +3,12 @@ package iolift.fixes.internal;
 import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
+import iolift.databank.internal.Problems;
 import iolift.databank.internal.Shape;
 import iolift.databank.internal.Statement;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -61,17 +64,43 @@ public final class Groups {
 
   /** The members that a code, number, range or group stands for. */
   public BitSet members(String word, Dimension dimension) {
-    return new Reading(dimension).members(word);
+    return new Reading(dimension, false).members(word);
+  }
+
+  /** A group must make sense in some dimension. The error comes from the one that it fits best. */
+  void check(Statement group, Collection<Shape> shapes) {
+    List<Dimension> dimensions =
+        shapes.stream()
+            .flatMap(shape -> shape.dimensions().stream())
+            .distinct()
+            .sorted(
+                Comparator.comparingLong(
+                        (Dimension d) ->
+                            -group.words().stream().filter(word -> d.find(word) >= 0).count())
+                    .thenComparingInt(d -> -d.size())
+                    .thenComparing(Dimension::name))
+            .toList();
+    if (dimensions.isEmpty()) {
+      throw new InputException("this model has no dimension to make a group of");
+    }
+    if (dimensions.stream()
+        .noneMatch(
+            dimension -> new Problems().attempt("", () -> members(":" + name(group), dimension)))) {
+      new Reading(dimensions.get(0), true).group(name(group));
+    }
   }
 
   /** One look-up, which remembers the groups it is inside and those it has finished. */
   private final class Reading {
     private final Dimension dimension;
+    private final boolean placed;
     private final Set<String> open = new LinkedHashSet<>();
     private final Map<String, BitSet> done = new HashMap<>();
 
-    Reading(Dimension dimension) {
+    /** If {@code placed}, an error is placed in the group's definition, not where it is used. */
+    Reading(Dimension dimension, boolean placed) {
       this.dimension = dimension;
+      this.placed = placed;
     }
 
     BitSet members(String word) {
@@ -115,7 +144,7 @@ public final class Groups {
       return number - 1;
     }
 
-    private BitSet group(String name) {
+    BitSet group(String name) {
       BitSet known = done.get(name);
       if (known != null) {
         return known;
@@ -131,11 +160,13 @@ public final class Groups {
       BitSet included = new BitSet();
       BitSet excluded = new BitSet();
       boolean excluding = false;
-      for (String word : definition.words().subList(2, definition.words().size())) {
+      for (int k = 2; k < definition.size(); k++) {
+        String word = definition.words().get(k);
         if (word.equals(excluding ? ")" : "(")) {
           excluding = !excluding;
         } else {
-          (excluding ? excluded : included).or(members(word));
+          (excluding ? excluded : included)
+              .or(placed ? Problems.at(definition.place(k), () -> members(word)) : members(word));
         }
       }
       if (excluding) {

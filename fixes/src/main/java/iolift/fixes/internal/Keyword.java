@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** What a fix does. Below, e is the equation's result and d the fix's data. */
+/** What a fix does. Below, e is the equation's result, d the fix's data and t0 its first year. */
 public enum Keyword {
   /** x = d. */
   OVR,
@@ -15,21 +16,46 @@ public enum Keyword {
   MUL,
   /** x = d * the base run's value. */
   BASE,
+  /** x = x(t0) * d / d(t0). */
+  IND,
   /** x grows d percent a year. */
   GRO,
+  /** The same, with each rate held until the next. */
+  STP,
+  /** x = x(t0) * expr / expr(t0), with d extra points of growth a year. */
+  FOL,
+  /** x = d * expr. */
+  SHR,
+  /** x = expr, in which d is {@code fixval}. */
+  EQN,
   /** The last data year's error decays by a factor, once a year. */
-  RHO;
+  RHO,
+  /** x keeps the databank's values. */
+  SKIP,
+  /** An instrument moves until x = d. */
+  TARGET;
 
   /** The keyword as users write it. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  public boolean takesExpression() {
+    return this == FOL || this == SHR || this == EQN;
+  }
+
+  /** Whether the first year is only the one that later years are measured from. */
+  boolean isAnchored() {
+    return this == IND || this == FOL;
+  }
+
   static Optional<Keyword> find(String word) {
     return Arrays.stream(values()).filter(keyword -> keyword.word().equals(word)).findFirst();
   }
 
-  static List<String> words() {
-    return Arrays.stream(values()).map(Keyword::word).toList();
+  /** Every word that can begin a statement. */
+  static List<String> statements() {
+    return Stream.concat(Arrays.stream(values()).map(Keyword::word), Stream.of("group", "include"))
+        .toList();
   }
 }

@@ -6,6 +6,9 @@ import java.util.TreeMap;
 
 /** A fix's data by year. Gaps are interpolated linearly. */
 final class Schedule {
+  private static final int EARLIEST = 0;
+  private static final int LATEST = 9999;
+
   private final NavigableMap<Integer, Double> points;
 
   Schedule(NavigableMap<Integer, Double> points) {
@@ -33,5 +36,20 @@ final class Schedule {
             + (after.getValue() - before.getValue())
                 * (year - before.getKey())
                 / (after.getKey() - before.getKey());
+  }
+
+  /** The same value in every year. */
+  static Schedule always(double value) {
+    return new Schedule(new TreeMap<>(Map.of(EARLIEST, value, LATEST, value)));
+  }
+
+  /** Whether the user gave years. */
+  boolean hasData() {
+    return first() != EARLIEST;
+  }
+
+  /** The last value given up to a year. */
+  double held(int year) {
+    return points.floorEntry(year).getValue();
   }
 }

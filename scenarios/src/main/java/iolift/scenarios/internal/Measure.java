@@ -23,7 +23,7 @@ public enum Measure {
     };
   }
 
-  String unit(Variable variable) {
+  public String unit(Variable variable) {
     if (this == PERCENT) {
       return "percent";
     }

@@ -12,17 +12,27 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
  * A forecast with a name, and what is needed to report on it.
  *
+ * @param modelPlace the model's folder
+ * @param modules the module of each block
  * @param baseId the {@link #fingerprint} of the base run that it was solved against
  */
 public record Run(
-    String name, String model, List<String> headline, String baseId, Forecast forecast) {
+    String name,
+    String model,
+    String modelPlace,
+    Map<String, String> modules,
+    List<String> headline,
+    String baseId,
+    Forecast forecast) {
   public static final String BASE = "base";
 
   /** Solves the base, and then each scenario against it. All fix files are checked first. */
@@ -30,18 +40,25 @@ public record Run(
     scenarios.values().forEach(fixes -> model.fixes(fixes, lastYear));
     Forecast base = named(BASE, () -> Solver.base(model, lastYear));
     String id = fingerprint(base);
-    List<Run> runs =
-        new ArrayList<>(
-            List.of(new Run(BASE, model.name(), model.definition().headline(), id, base)));
+    Map<String, String> modules = new LinkedHashMap<>();
+    model
+        .definition()
+        .blocks()
+        .forEach(block -> modules.put(block.name(), model.module(block.name()).name()));
+    BiFunction<String, Forecast, Run> run =
+        (name, forecast) ->
+            new Run(
+                name,
+                model.name(),
+                model.folder().toAbsolutePath().normalize().toString(),
+                modules,
+                model.headline(),
+                id,
+                forecast);
+    List<Run> runs = new ArrayList<>(List.of(run.apply(BASE, base)));
     scenarios.forEach(
         (name, fixes) ->
-            runs.add(
-                new Run(
-                    name,
-                    model.name(),
-                    model.definition().headline(),
-                    id,
-                    named(name, () -> Solver.scenario(model, fixes, base)))));
+            runs.add(run.apply(name, named(name, () -> Solver.scenario(model, fixes, base)))));
     return runs;
   }
 

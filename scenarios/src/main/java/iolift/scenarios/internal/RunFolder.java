@@ -9,6 +9,9 @@ import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Forecast;
 import iolift.engine.internal.Model;
 import iolift.fixes.internal.FixFile;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,7 +19,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** A run on disk: {@code run.txt}, the fix files that made it, and its values as a databank. */
+/**
+ * A run on disk: {@code run.txt}, the fix files that made it, a log of what they did, and its
+ * values as a databank.
+ */
 public final class RunFolder {
   public static final String MARKER = "run.txt";
 
@@ -40,22 +46,29 @@ public final class RunFolder {
                     + forecast.iterations().stream()
                         .map(String::valueOf)
                         .collect(Collectors.joining(" "))));
-    model
-        .definition()
-        .blocks()
-        .forEach(
-            block -> lines.add("module " + block.name() + " " + model.module(block.name()).name()));
+    lines.add(
+        "model_folder "
+            + URLEncoder.encode(run.modelPlace(), StandardCharsets.UTF_8).replace("%2F", "/"));
     Folders.replace(
         folder,
         MARKER,
         draft -> {
-          TextFiles.write(draft.resolve(MARKER), String.join("\n", lines) + "\n");
+          TextFiles.write(draft.resolve(MARKER), String.join("\n", lines) + "\n" + modules(model));
+          TextFiles.write(draft.resolve("fixes.csv"), FixLog.table(forecast));
+          TextFiles.write(draft.resolve("add-factors.fix"), FixLog.addFactors(forecast, scenario));
           TextFiles.write(
               draft.resolve("model.fix"),
               model.ownFixes().stream().map(FixFile::text).collect(Collectors.joining("\n")));
           TextFiles.write(draft.resolve("scenario.fix"), scenario.text());
           DatabankFiles.write(forecast.values(), draft.resolve(VALUES), Numbers::exact);
         });
+  }
+
+  /** A line for the module of each block. */
+  public static String modules(Model model) {
+    return model.definition().blocks().stream()
+        .map(block -> "module " + block.name() + " " + model.module(block.name()).name() + "\n")
+        .collect(Collectors.joining());
   }
 
   public static Run read(Path folder) {
@@ -78,10 +91,15 @@ public final class RunFolder {
             DatabankFiles.read(folder.resolve(VALUES)),
             integers(line.apply("last_data_year")).get(0),
             integers(line.apply("iterations")),
+            List.of(),
             List.of());
     return new Run(
         String.valueOf(folder.toAbsolutePath().normalize().getFileName()),
         line.apply("model").rest(),
+        URLDecoder.decode(line.apply("model_folder").rest(), StandardCharsets.UTF_8),
+        lines.stream()
+            .filter(one -> one.keyword().equals("module"))
+            .collect(Collectors.toMap(one -> one.word(1), one -> one.word(2), (a, b) -> b)),
         Statement.arguments(lines, "headline"),
         line.apply("base_id").rest(),
         forecast);

@@ -26,6 +26,7 @@ public final class UsDatabank {
     FixedAssets.store(build, uses);
     Construction.store(build, uses);
     OtherSpending.store(build, uses);
+    EmbodiedResearch.store(build);
     SectorPrices.store(build, uses, industries);
     SectorFlows.store(build, uses, industries);
     Labor.store(build, table, industries);

@@ -19,6 +19,7 @@ public final class Balances extends Block {
           "personal_taxes",
           "social_contributions",
           "indirect_taxes",
+          "tariff_revenue",
           "corporate_taxes",
           "other_government_receipts");
   static final List<String> OUTLAYS =

@@ -17,14 +17,14 @@ public final class NationalIdentities implements AccountingIdentity.Source {
   public List<AccountingIdentity> identities() {
     return List.of(
         total(
-            "GDP from spending = GDP from value added",
+            "GDP from spending = GDP from value added + tariffs",
             "gdp_nominal",
-            year -> year.dot("unit_value_added", "output")),
+            year -> year.dot("unit_value_added", "output") + year.total("tariff_revenue")),
         total(
             "GDP = compensation + surplus + taxes - subsidies",
             "gdp_nominal",
             year ->
-                year.total("compensation", "gross_surplus", "indirect_taxes")
+                year.total("compensation", "gross_surplus", "indirect_taxes", "tariff_revenue")
                     - year.total("subsidies")),
         total(
             "GDP = consumption + investment + government + net exports",

@@ -5,12 +5,18 @@ import static java.lang.Math.log;
 
 import iolift.databank.Variable;
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Problems;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.Terms;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.equations.internal.spec.Specification;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Almon's "perhaps adequate demand system" (PADS). Demand per head for category i, in group G:
@@ -60,32 +66,10 @@ public final class DemandSystem extends Block {
     Result shift = model.writes("consumption_shift").history(i -> 0);
     Pads pads = new Pads(model, consumption, demand, spending);
 
-    Relation forecast =
-        new Relation() {
-          @Override
-          public double left(int i) {
-            return log(demand.now(i) / demand.base(i));
-          }
-
-          @Override
-          public double right(int i) {
-            return log(Math.max(FLOOR, pads.incomePart(i))) + pads.pricePart(i);
-          }
-
-          @Override
-          public double solve(int i, double left) {
-            return demand.base(i) * exp(left);
-          }
-
-          @Override
-          public double rho(int i) {
-            return pads.rho(i);
-          }
-        };
     return Equation.inOrder(
         spending.identity(i -> 1000 * budget.now() / deflator.now() / population.now()),
         pads.meanPrices(),
-        demand.follows(forecast),
+        demand.follows(new Demand(pads, demand)),
         () -> {
           double[] prices = price.cells();
           double scale = budget.now() / Arithmetic.dot(prices, demand.cells());
@@ -94,5 +78,62 @@ public final class DemandSystem extends Block {
               Arithmetic.sum(
                   prices.length, i -> prices[i] * (consumption.now(i) - scale * demand.now(i))));
         });
+  }
+
+  /** The forecasting form, in the logarithm of demand against the base year's. */
+  private record Demand(Pads pads, Value demand) implements Relation, Terms {
+    @Override
+    public double left(int i) {
+      return log(demand.now(i) / demand.base(i));
+    }
+
+    @Override
+    public double right(int i) {
+      return incomeFactor(i) + pads.pricePart(i);
+    }
+
+    private double incomeFactor(int i) {
+      return log(Math.max(FLOOR, pads.incomePart(i)));
+    }
+
+    @Override
+    public double solve(int i, double left) {
+      return demand.base(i) * exp(left);
+    }
+
+    @Override
+    public double rho(int i) {
+      return pads.rho(i);
+    }
+
+    @Override
+    public boolean isInSample(int i) {
+      return pads.isInSample(i);
+    }
+
+    @Override
+    public Map<String, Double> terms(int i) {
+      return new TreeMap<>(Map.of("income", incomeFactor(i), "relative prices", pads.pricePart(i)));
+    }
+  }
+
+  /** The forecasting form knows only the system's own terms, so others would be lost. */
+  @Override
+  protected void check(Specification file, Map<String, List<String>> members, Problems problems) {
+    super.check(file, members, problems);
+    members
+        .keySet()
+        .forEach(
+            equation ->
+                file.mentions(equation)
+                    .forEach(
+                        (name, word) -> {
+                          if (!Pads.TERMS.contains(name)) {
+                            problems.add(
+                                word.place(0),
+                                "the demand system takes only the regressors "
+                                    + String.join(", ", Pads.TERMS));
+                          }
+                        }));
   }
 }

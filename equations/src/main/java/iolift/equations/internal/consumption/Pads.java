@@ -24,6 +24,9 @@ import java.util.function.IntToDoubleFunction;
  * category its own; {@code consumption} imposes their mean, weighted by budget shares.
  */
 final class Pads {
+  static final List<String> TERMS =
+      List.of("level", "income", "income_change", "drift", "own_price", "group_price");
+
   private final Context model;
   private final Value demand;
   private final Value price;
@@ -76,13 +79,20 @@ final class Pads {
 
   /** a + b y + c dy + d T. A category with no equation moves with y alone. */
   double incomePart(int i) {
-    double sum = system.incomeParts.stream().mapToDouble(part -> part.applyAsDouble(i)).sum();
+    double sum = 0;
+    for (IntToDoubleFunction part : system.incomeParts) {
+      sum += part.applyAsDouble(i);
+    }
     return sum == 0 ? income.applyAsDouble(i) : sum;
   }
 
   /** The logarithm of the two price factors. */
   double pricePart(int i) {
     return system.pricePart(i);
+  }
+
+  boolean isInSample(int i) {
+    return system.equation.isInSample(i);
   }
 
   double rho(int i) {
@@ -110,7 +120,7 @@ final class Pads {
       equation =
           model
               .behavior(name, "category")
-              .linearized()
+              .linearized(i -> log(demand.now(i) / demand.base(i)))
               .where(i -> demand.now(i) > 0)
               .term("own_price", i -> -relative(i));
       lambda = equation.coefficient("own_price");

@@ -3,16 +3,22 @@ package iolift.equations.internal.core;
 import iolift.databank.InputException;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Names;
+import iolift.databank.internal.Shape;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
+import iolift.engine.internal.Terms;
 import iolift.equations.internal.spec.Coefficients;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An equation that is linear in its coefficients, for each member of a dimension. The same formulas
@@ -29,19 +35,25 @@ public final class Behavior {
 
   private final String name;
   private final List<String> codes;
-  private final Runnable loader;
+  private final Shape shape;
+  private final Context context;
   private final List<String> termNames = new ArrayList<>();
   private final List<IntToDoubleFunction> terms = new ArrayList<>();
   private final List<double[]> coefficients = new ArrayList<>();
   private final double[] rho;
   private IntToDoubleFunction dependent = i -> Double.NaN;
   private IntPredicate usable = i -> true;
-  private boolean nonlinear;
+  private IntConsumer requirement = i -> {};
+  private @Nullable IntToDoubleFunction shown;
 
-  Behavior(String name, List<String> codes, Runnable loader) {
+  Behavior(String name, Shape shape, Context context) {
     this.name = name;
-    this.codes = codes.stream().map(code -> code.toLowerCase(Locale.ROOT)).toList();
-    this.loader = loader;
+    this.shape = shape;
+    this.codes =
+        IntStream.range(0, shape.size())
+            .mapToObj(i -> shape.row(i).toLowerCase(Locale.ROOT))
+            .toList();
+    this.context = context;
     this.rho = Arithmetic.vector(codes.size(), i -> Double.NaN);
   }
 
@@ -63,40 +75,73 @@ public final class Behavior {
     return this;
   }
 
-  /** Says that the formulas use the coefficients, so that estimation must iterate. */
-  public Behavior linearized() {
-    nonlinear = true;
+  /** A check that must pass in every year of a member's sample. */
+  public Behavior requires(IntConsumer check) {
+    requirement = check;
+    return this;
+  }
+
+  /**
+   * Says that the formulas use the coefficients, so that estimation must iterate.
+   *
+   * @param actual what the residuals are errors in, for reports
+   */
+  public Behavior linearized(IntToDoubleFunction actual) {
+    shown = actual;
     return this;
   }
 
   /** Makes this the equation of a variable. */
   public Equation determines(Result variable, Solution solution) {
-    return variable.follows(
-        new Relation() {
-          @Override
-          public double left(int cell) {
-            return dependent(cell);
-          }
+    return variable.follows(new Solved(solution));
+  }
 
-          @Override
-          public double right(int cell) {
-            return fitted(cell);
-          }
+  private final class Solved implements Relation, Terms {
+    private final Solution solution;
 
-          @Override
-          public double solve(int cell, double left) {
-            return solution.at(cell, left);
-          }
+    Solved(Solution solution) {
+      this.solution = solution;
+    }
 
-          @Override
-          public double rho(int cell) {
-            return Behavior.this.rho(cell);
-          }
-        });
+    @Override
+    public double left(int cell) {
+      return dependent(cell);
+    }
+
+    @Override
+    public double right(int cell) {
+      return fitted(cell);
+    }
+
+    @Override
+    public double solve(int cell, double left) {
+      return solution.at(cell, left);
+    }
+
+    @Override
+    public double rho(int cell) {
+      return Behavior.this.rho(cell);
+    }
+
+    @Override
+    public boolean isInSample(int cell) {
+      return Behavior.this.isInSample(cell);
+    }
+
+    @Override
+    public Map<String, Double> terms(int cell) {
+      Map<String, Double> values = new LinkedHashMap<>();
+      termNames.stream()
+          .filter(term -> coefficient(term).applyAsDouble(cell) != 0)
+          .forEach(
+              term ->
+                  values.put(term, coefficient(term).applyAsDouble(cell) * regressor(term, cell)));
+      return values;
+    }
   }
 
   public double fitted(int member) {
-    loader.run();
+    context.loadCoefficients();
     double sum = 0;
     for (int k = 0; k < terms.size(); k++) {
       double coefficient = coefficients.get(k)[member];
@@ -110,13 +155,13 @@ public final class Behavior {
   public IntToDoubleFunction coefficient(String term) {
     double[] values = coefficients.get(position(term));
     return member -> {
-      loader.run();
+      context.loadCoefficients();
       return values[member];
     };
   }
 
   public double rho(int member) {
-    loader.run();
+    context.loadCoefficients();
     return rho[member];
   }
 
@@ -145,7 +190,27 @@ public final class Behavior {
   }
 
   public boolean isNonlinear() {
-    return nonlinear;
+    return shown != null;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  public void requireSound(int member) {
+    requirement.accept(member);
+  }
+
+  /** The dependent variable as reports show it. */
+  public double reported(int member) {
+    return (shown == null ? dependent : shown).applyAsDouble(member);
+  }
+
+  /** Whether the member has an equation, whose sample has the present year. */
+  public boolean isInSample(int member) {
+    context.loadCoefficients();
+    return coefficients.stream().anyMatch(values -> values[member] != 0)
+        && context.isInSample(this, codes.get(member));
   }
 
   /** Sets a coefficient, or the member's rho. */

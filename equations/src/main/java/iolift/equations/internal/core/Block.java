@@ -1,10 +1,16 @@
 package iolift.equations.internal.core;
 
 import iolift.databank.Variable;
+import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
+import iolift.equations.internal.spec.Coefficients;
+import iolift.equations.internal.spec.EquationSpec;
+import iolift.equations.internal.spec.Specification;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** An equation module of this project, which may have a specification and estimated equations. */
 public abstract class Block implements EquationModule {
@@ -25,13 +31,44 @@ public abstract class Block implements EquationModule {
 
   @Override
   public final Equation bind(Binding model) {
-    return define(new Context(model, block));
+    return defined(new Context(model, this));
+  }
+
+  private Equation defined(Context context) {
+    Equation equation = define(context);
+    context.finish();
+    return equation;
+  }
+
+  protected Specification specification(Context model) {
+    return model.file(Specification.path(block), Specification.class, Specification::read);
+  }
+
+  /** Checks the specification against the block's estimated equations, given with their members. */
+  protected void check(Specification file, Map<String, List<String>> members, Problems problems) {
+    file.check(members, problems);
+    Stream.concat(
+            file.declarations().stream(),
+            file.mainSections().values().stream()
+                .filter(EquationSpec::isOwn)
+                .map(EquationSpec::head))
+        .forEach(
+            line ->
+                problems.add(
+                    line.place(0),
+                    "variables and formulas of your own belong in a file in the folder"
+                        + " 'equations'"));
+  }
+
+  /** The file of estimated coefficients, within the model's folder. */
+  public String coefficientsPath() {
+    return Coefficients.path(block);
   }
 
   /** The block's behavioral equations, reading from the given binding. */
   public final Context behaviors(Binding model) {
-    Context context = new Context(model, block);
-    define(context);
+    Context context = new Context(model, this);
+    defined(context);
     return context;
   }
 

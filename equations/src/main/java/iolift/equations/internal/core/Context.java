@@ -1,13 +1,17 @@
 package iolift.equations.internal.core;
 
 import iolift.databank.Dimension;
+import iolift.databank.InputException;
 import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
+import iolift.databank.internal.Shape;
 import iolift.engine.Binding;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.BlockBinding;
 import iolift.equations.internal.spec.Coefficients;
+import iolift.equations.internal.spec.EquationSpec;
 import iolift.equations.internal.spec.Specification;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,13 +22,14 @@ import java.util.function.Function;
 
 /** A block's view of a run: the engine's binding, with the block's own files. */
 public final class Context {
-  private final Binding binding;
-  private final String block;
+  private final BlockBinding binding;
+  private final Block block;
   private final Map<String, Behavior> behaviors = new LinkedHashMap<>();
+  private final Problems problems = new Problems();
   private boolean loaded;
 
-  Context(Binding binding, String block) {
-    this.binding = binding;
+  Context(Binding binding, Block block) {
+    this.binding = (BlockBinding) binding;
     this.block = block;
   }
 
@@ -38,6 +43,14 @@ public final class Context {
 
   public Value data(String variable) {
     return binding.data(variable);
+  }
+
+  public boolean has(String variable) {
+    return binding.has(variable);
+  }
+
+  public Shape shape(String variable) {
+    return Names.lookUp("variable", variable, binding.model().shapes());
   }
 
   public Dimension dimension(String name) {
@@ -62,7 +75,7 @@ public final class Context {
   }
 
   public Specification specification() {
-    return file(Specification.path(block), Specification.class, Specification::read);
+    return block.specification(this);
   }
 
   /** A number from the block's specification, which must lie in a range. */
@@ -70,29 +83,49 @@ public final class Context {
     return specification().parameter(name, low, high);
   }
 
+  public Expressions expressions() {
+    return new Expressions(binding, specification(), problems);
+  }
+
+  /** Errors in the block's file, all reported when the block has been defined. */
+  public Problems problems() {
+    return problems;
+  }
+
   /** Starts an equation with one member. */
   public Behavior behavior(String name) {
-    return add(name, List.of(""));
+    return behavior(name, new Shape(List.of()));
   }
 
   /** Starts an equation for each member of a dimension. */
   public Behavior behavior(String name, String dimension) {
-    return add(name, dimension(dimension).codes());
+    return behavior(name, new Shape(List.of(dimension(dimension))));
   }
 
-  /** Every equation may use a constant, and the trend that levels off in the forecast. */
-  private Behavior add(String name, List<String> codes) {
-    Value time = reads("structural_time");
-    Behavior behavior =
-        new Behavior(name, codes, this::loadCoefficients)
-            .term("constant", i -> 1)
-            .term("trend", i -> time.now());
+  /** Every equation may use a constant and, where the model has one, the trend that levels off. */
+  public Behavior behavior(String name, Shape shape) {
+    Behavior behavior = new Behavior(name, shape, this).term("constant", i -> 1);
+    if (binding.has("structural_time")) {
+      Value time = reads("structural_time");
+      behavior.term("trend", i -> time.now());
+    }
     behaviors.put(name, behavior);
     return behavior;
   }
 
   public List<Behavior> behaviors() {
     return List.copyOf(behaviors.values());
+  }
+
+  /** Checks the specification against the equations, and adds the terms that it defines. */
+  void finish() {
+    if (!behaviors.isEmpty()) {
+      Map<String, List<String>> members = new LinkedHashMap<>();
+      behaviors.forEach((name, behavior) -> members.put(name, behavior.codes()));
+      behaviors.values().forEach(expressions()::addTerms);
+      block.check(specification(), members, problems);
+    }
+    problems.report();
   }
 
   /** Starts from zero coefficients, for estimation, instead of the stored ones. */
@@ -102,27 +135,48 @@ public final class Context {
 
   /** Whether the block has been estimated. */
   public boolean hasCoefficients() {
-    return file(Coefficients.path(block), Boolean.class, Files::exists);
+    return file(block.coefficientsPath(), Boolean.class, Files::exists);
+  }
+
+  /** Whether the present year is in a member's sample. */
+  boolean isInSample(Behavior behavior, String code) {
+    EquationSpec spec = specification().equation(behavior.name(), code);
+    return year() >= spec.firstYear()
+        && year() <= spec.lastYear(binding.model().definition().lastDataYear());
   }
 
   /** Not done on binding, because a model that has yet to be estimated must load too. */
-  private void loadCoefficients() {
+  void loadCoefficients() {
     if (loaded) {
       return;
     }
     loaded = true;
-    Coefficients stored = file(Coefficients.path(block), Coefficients.class, Coefficients::read);
-    Problems problems = new Problems();
+    if (!hasCoefficients()) {
+      throw new InputException(
+          "the block "
+              + block.block()
+              + " has no "
+              + block.coefficientsPath()
+              + "; make it with: iolift estimate "
+              + block.block()
+              + " --model "
+              + binding.model().folder());
+    }
+    Coefficients stored = file(block.coefficientsPath(), Coefficients.class, Coefficients::read);
+    Problems found = new Problems();
     for (Coefficients.Entry entry : stored.entries()) {
-      problems.attempt(
-          entry.place(),
-          () ->
-              Names.lookUp("equation", entry.equation(), behaviors)
-                  .assign(entry.code(), entry.term(), entry.value()));
+      try {
+        Names.lookUp("equation", entry.equation(), behaviors)
+            .assign(entry.code(), entry.term(), entry.value());
+      } catch (InputException e) {
+        found.add(
+            entry.place(),
+            e.getMessage() + "; if the specification has changed, estimate the block again");
+      }
     }
     behaviors
         .values()
-        .forEach(behavior -> problems.attempt(stored.file().toString(), behavior::requireComplete));
-    problems.report();
+        .forEach(behavior -> found.attempt(stored.file().toString(), behavior::requireComplete));
+    found.report();
   }
 }

@@ -1,7 +1,9 @@
 package iolift.equations.internal.estimate;
 
-import iolift.databank.internal.Names;
+import iolift.databank.InputException;
 import iolift.databank.internal.Numbers;
+import iolift.databank.internal.Problems;
+import iolift.databank.internal.Statement;
 import iolift.engine.internal.Definition;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.SolveException;
@@ -10,43 +12,37 @@ import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
+import iolift.estimation.internal.Fit;
+import iolift.estimation.internal.ThreeStage;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Estimates the equations of one block, in the order in which the block defines them. */
 public final class BlockEstimator {
   private static final int MOST_ITERATIONS = 2000;
   private static final double SETTLED = 1e-7;
 
+  private final Block block;
   private final Context context;
   private final History history;
+  private final List<Estimate> candidates = new ArrayList<>();
   private final List<Estimate> estimates = new ArrayList<>();
-  private final List<Coefficients.Entry> coefficients = new ArrayList<>();
 
   /** Estimates the block. */
   public BlockEstimator(Model model, Block block) {
-    int last = model.definition().lastDataYear();
-    history = new History(model.workspace(last), last);
+    this.block = block;
+    history = History.of(model);
     context = block.behaviors(history.workspace().binding(block.block()));
     context.startEstimating();
-    Map<String, Behavior> byName =
-        context.behaviors().stream()
-            .collect(Collectors.toMap(Behavior::name, behavior -> behavior));
-
-    context
-        .specification()
-        .check(
-            byName.values().stream()
-                .collect(
-                    Collectors.toMap(
-                        Behavior::name, behavior -> new LinkedHashSet<>(behavior.termNames()))),
-            name -> Names.lookUp("equation", name, byName).codes());
     context.behaviors().forEach(this::estimate);
+    context.specification().systems().forEach(this::estimateJointly);
   }
 
   /** The blocks of a model that have estimated equations, by name. */
@@ -55,7 +51,7 @@ public final class BlockEstimator {
     for (Definition.Block entry : model.definition().blocks()) {
       if (model.module(entry.name()) instanceof Block block
           && !block
-              .behaviors(model.workspace(model.definition().lastDataYear()).binding(entry.name()))
+              .behaviors(History.of(model).workspace().binding(entry.name()))
               .behaviors()
               .isEmpty()) {
         blocks.put(entry.name(), block);
@@ -65,18 +61,60 @@ public final class BlockEstimator {
   }
 
   /** Estimates every block that has estimated equations. */
-  public static Map<String, BlockEstimator> all(Model model) {
-    Map<String, BlockEstimator> estimated = new LinkedHashMap<>();
-    blocks(model).forEach((name, block) -> estimated.put(name, new BlockEstimator(model, block)));
-    return estimated;
+  public static List<BlockEstimator> all(Model model) {
+    return blocks(model).values().stream().map(block -> new BlockEstimator(model, block)).toList();
   }
 
+  public Block block() {
+    return block;
+  }
+
+  /** The chosen form of every member. */
   public List<Estimate> estimates() {
     return List.copyOf(estimates);
   }
 
+  /** Every form of every member. */
+  public List<Estimate> candidates() {
+    return List.copyOf(candidates);
+  }
+
+  /** The names of the equations that were estimated jointly. */
+  public List<String> jointlyEstimated() {
+    return Statement.arguments(context.specification().systems(), "system");
+  }
+
   public List<Coefficients.Entry> coefficients() {
-    return List.copyOf(coefficients);
+    List<Coefficients.Entry> entries = new ArrayList<>();
+    for (Behavior behavior : context.behaviors()) {
+      for (String code : behavior.codes()) {
+        Optional<Estimate> found = find(behavior.name(), code);
+        found.ifPresent(
+            estimate ->
+                estimate
+                    .form()
+                    .regressors()
+                    .forEach(
+                        term ->
+                            entries.add(
+                                new Coefficients.Entry(
+                                    behavior.name(),
+                                    code,
+                                    term,
+                                    estimate.fit().coefficient(term),
+                                    ""))));
+        entries.add(
+            new Coefficients.Entry(
+                behavior.name(), code, Coefficients.RHO, found.map(Estimate::rho).orElse(1.0), ""));
+      }
+    }
+    return entries;
+  }
+
+  private Optional<Estimate> find(String equation, String code) {
+    return estimates.stream()
+        .filter(estimate -> estimate.equation().equals(equation) && estimate.code().equals(code))
+        .findFirst();
   }
 
   private void estimate(Behavior behavior) {
@@ -99,25 +137,8 @@ public final class BlockEstimator {
         tightened |= regressions.get(k).tighten(all.get(k).fit());
       }
     } while (tightened);
-
-    Map<String, Estimate> best = best(all);
-    estimates.addAll(best.values());
-    for (String code : behavior.codes()) {
-      Estimate estimate = best.get(code);
-      if (estimate != null) {
-        estimate
-            .form()
-            .regressors()
-            .forEach(
-                term ->
-                    coefficients.add(
-                        new Coefficients.Entry(
-                            behavior.name(), code, term, estimate.fit().coefficient(term), "")));
-      }
-      coefficients.add(
-          new Coefficients.Entry(
-              behavior.name(), code, Coefficients.RHO, estimate == null ? 1 : estimate.rho(), ""));
-    }
+    candidates.addAll(all);
+    estimates.addAll(best(all));
   }
 
   /** Fits every regression; for a linearized equation, again until the coefficients stand still. */
@@ -126,7 +147,7 @@ public final class BlockEstimator {
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       List<Estimate> all = regressions.stream().map(MemberRegression::estimate).toList();
       double moved = 0;
-      for (Estimate estimate : best(all).values()) {
+      for (Estimate estimate : best(all)) {
         int member = behavior.codes().indexOf(estimate.code());
         for (String term : behavior.termNames()) {
           double value = estimate.fit().coefficient(term);
@@ -157,7 +178,7 @@ public final class BlockEstimator {
   }
 
   /** Each member's form with the smallest standard error, after its handicap. */
-  private static Map<String, Estimate> best(List<Estimate> all) {
+  private static Collection<Estimate> best(List<Estimate> all) {
     ToDoubleFunction<Estimate> score =
         estimate -> estimate.fit().standardError() * estimate.form().handicap();
     Map<String, Estimate> best = new LinkedHashMap<>();
@@ -167,6 +188,64 @@ public final class BlockEstimator {
                 estimate.code(),
                 estimate,
                 (a, b) -> score.applyAsDouble(b) < score.applyAsDouble(a) ? b : a));
-    return best;
+    return best.values();
+  }
+
+  /** Three-stage least squares, member by member, in the forms and with the priors found singly. */
+  private void estimateJointly(Statement system) {
+    List<Behavior> equations =
+        context.behaviors().stream()
+            .filter(behavior -> system.arguments().contains(behavior.name()))
+            .toList();
+    Problems problems = new Problems();
+    problems.attempt(
+        system.place() + ": system " + system.rest(),
+        () -> {
+          if (equations.stream()
+              .anyMatch(
+                  behavior ->
+                      behavior.isNonlinear()
+                          || !behavior.shape().equals(equations.get(0).shape()))) {
+            throw new InputException("the equations must be linear, and have the same members");
+          }
+          for (String code : equations.get(0).codes()) {
+            List<Estimate> single =
+                equations.stream()
+                    .flatMap(behavior -> find(behavior.name(), code).stream())
+                    .toList();
+            if (single.stream()
+                    .map(
+                        one ->
+                            List.of(
+                                one.firstYear(),
+                                one.actual().size(),
+                                Set.copyOf(one.spec().instruments())))
+                    .distinct()
+                    .count()
+                > 1) {
+              throw new InputException(
+                  "the equations must have the same sample and the same instruments");
+            }
+            List<Fit> joint =
+                single.isEmpty()
+                    ? List.of()
+                    : ThreeStage.fit(
+                        single.stream()
+                            .map(
+                                one ->
+                                    new ThreeStage.Member(
+                                        one.fit().sample(),
+                                        one.spec().restrictions(one.form()),
+                                        one.priors()))
+                            .toList());
+            IntStream.range(0, joint.size())
+                .forEach(
+                    k ->
+                        estimates.set(
+                            estimates.indexOf(single.get(k)),
+                            single.get(k).refitted(joint.get(k))));
+          }
+        });
+    problems.report();
   }
 }

@@ -2,6 +2,7 @@ package iolift.equations.internal.estimate;
 
 import iolift.databank.InputException;
 import iolift.engine.internal.MissingValue;
+import iolift.engine.internal.Model;
 import iolift.engine.internal.Workspace;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.spec.EquationSpec;
@@ -12,6 +13,21 @@ import java.util.stream.IntStream;
 
 /** Evaluates an equation's formulas in the years of a sample. */
 record History(Workspace workspace, int lastDataYear) {
+  static History of(Model model) {
+    int last = model.definition().lastDataYear();
+    return new History(model.workspace(last), last);
+  }
+
+  double[] reported(Behavior behavior, int member, EquationSpec spec) {
+    return years(spec)
+        .mapToDouble(
+            year -> {
+              workspace.moveTo(year);
+              return behavior.reported(member);
+            })
+        .toArray();
+  }
+
   /** Whether the member's data allow the equation throughout its sample. */
   boolean isUsable(Behavior behavior, int member, EquationSpec spec) {
     return naming(
@@ -40,6 +56,7 @@ record History(Workspace workspace, int lastDataYear) {
               .mapToDouble(
                   name -> finite("the regressor " + name, year, behavior.regressor(name, member)))
               .toArray();
+      behavior.requireSound(member);
     }
     return new Sample(regressors, x, y);
   }

@@ -12,11 +12,13 @@ import iolift.engine.Result;
 import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.equations.internal.spec.Specification;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -64,7 +66,7 @@ public final class Capital extends Block {
         IntStream.rangeClosed(1, Buckets.COUNT)
             .mapToObj(k -> model.writes("equipment_bucket_" + k))
             .toList();
-    Buckets buckets = buckets(model);
+    Buckets buckets = buckets(model.specification());
     double reference = model.parameter("quality_reference_year", 1900, 2100);
 
     Rates rates =
@@ -108,12 +110,33 @@ public final class Capital extends Block {
     return Equation.inOrder(steps.toArray(Equation[]::new));
   }
 
-  private static Buckets buckets(Context model) {
+  /** The stock that the same buckets hold if quality never changes. For history only. */
+  public static IntToDoubleFunction unadjusted(Context model) {
+    Buckets buckets =
+        buckets(
+            model.file(Specification.path("capital"), Specification.class, Specification::read));
+    Value investment = model.data("equipment");
+    Value price = model.data("equipment_price");
+    Value deflator = model.data("consumption_price");
+    return i -> {
+      int oldest = (int) IntStream.iterate(1, investment::has, lag -> lag + 1).count();
+      return buckets
+          .stock(
+              Arithmetic.vector(
+                  oldest + 1,
+                  t ->
+                      investment.lag(oldest - t, i)
+                          * price.lag(oldest - t, i)
+                          / deflator.lag(oldest - t)))[oldest];
+    };
+  }
+
+  private static Buckets buckets(Specification rates) {
     return new Buckets(
-        model.parameter("first_spill", 0, 1),
-        model.parameter("second_catch", 0, 1),
-        model.parameter("later_spill", 0, 1),
-        model.parameter("third_catch", 0, 1));
+        rates.parameter("first_spill", 0, 1),
+        rates.parameter("second_catch", 0, 1),
+        rates.parameter("later_spill", 0, 1),
+        rates.parameter("third_catch", 0, 1));
   }
 
   private static Rates readRates(Path file, Dimension industries) {

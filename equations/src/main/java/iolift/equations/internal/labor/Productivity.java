@@ -120,7 +120,7 @@ public abstract class Productivity extends Block {
       Context model, String name, Value productivity, Value output, Value peak) {
     double slowdown = model.parameter("second_trend_from", 1900, 2100);
     Value structuralTime = model.reads("structural_time");
-    Behavior equation = model.behavior(name, "industry");
+    Behavior equation = cycle(model.behavior(name, "industry"), output, peak);
     // The same in history. In the forecast a falling trend levels off, and a rising one goes on.
     DoubleUnaryOperator clock = slope -> slope < 0 ? structuralTime.now() : model.elapsed();
 
@@ -136,7 +136,12 @@ public abstract class Productivity extends Block {
                         + model.year()
                         - model.elapsed()
                         - slowdown
-                        + 1))
+                        + 1));
+  }
+
+  /** Adds qup and qdown. */
+  static Behavior cycle(Behavior equation, Value output, Value peak) {
+    return equation
         .term("qup", i -> Math.max(0, log(output.now(i) / peak.lag(1, i))))
         .term("qdown", i -> Math.max(0, log(peak.lag(1, i) / output.now(i))));
   }

@@ -72,6 +72,8 @@ public final class InputCoefficients extends Block {
     return model
         .behavior(name, "sector")
         .explains(i -> log(index.now(i)))
+        // A product that is not used has an index of 1 in every year.
+        .where(i -> model.elapsed() == 0 || index.now(i) != 1)
         .determines(index, (i, z) -> exp(z));
   }
 }

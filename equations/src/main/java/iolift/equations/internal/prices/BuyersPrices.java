@@ -23,7 +23,7 @@ public final class BuyersPrices extends Block {
   @Override
   protected Equation define(Context model) {
     Value price = model.reads("price");
-    Value importPrice = model.reads("import_price");
+    Value importPrice = model.reads("landed_price");
     Value imports = model.reads("imports");
     Value use = model.reads("domestic_use");
     Result supplyPrice = model.writes("supply_price");

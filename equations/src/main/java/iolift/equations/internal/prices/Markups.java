@@ -49,7 +49,7 @@ public final class Markups extends Block {
     Value compensation = model.reads("compensation");
     Value volume = model.reads("industry_volume");
     Value surplus = model.reads("gross_surplus");
-    Value importPrice = model.reads("import_price");
+    Value importPrice = model.reads("landed_price");
     Value output = model.reads("output");
     Value sectorInputs = model.reads("sector_inputs");
     Value sectorPay = model.reads("sector_compensation");

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A block's estimated coefficients, as a CSV file with a line for each. */
@@ -18,7 +19,7 @@ public final class Coefficients {
   public static final String RHO = "rho";
 
   private static final String[] COLUMNS = {"equation", "code", "term", "value"};
-  private static final int DIGITS = 8;
+  private static final int DIGITS = 10;
 
   /** One line. {@code place} is where it was read, or empty. */
   public record Entry(String equation, String code, String term, double value, String place) {}
@@ -85,5 +86,21 @@ public final class Coefficients {
 
   public List<Entry> entries() {
     return entries;
+  }
+
+  /** These coefficients, each with an amount added. */
+  public Coefficients shifted(ToDoubleFunction<Entry> amount) {
+    return new Coefficients(
+        file,
+        entries.stream()
+            .map(
+                e ->
+                    new Entry(
+                        e.equation(),
+                        e.code(),
+                        e.term(),
+                        e.value() + amount.applyAsDouble(e),
+                        e.place()))
+            .toList());
   }
 }

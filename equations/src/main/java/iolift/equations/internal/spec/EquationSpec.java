@@ -1,5 +1,6 @@
 package iolift.equations.internal.spec;
 
+import iolift.databank.internal.Statement;
 import iolift.estimation.internal.Constraint;
 import iolift.estimation.internal.Prior;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -20,15 +22,25 @@ public final class EquationSpec {
   /** A set of regressors. Its standard error is multiplied by the handicap when forms compete. */
   public record Form(String label, List<String> regressors, double handicap) {}
 
-  final String place;
+  final Statement head;
   final List<String> members;
   final List<Form> forms = new ArrayList<>();
   final List<Constraint> restrictions = new ArrayList<>();
   final List<Prior> priors = new ArrayList<>();
   final List<Range> ranges = new ArrayList<>();
 
-  /** Each regressor's name with the place of a line that uses it. */
-  final Map<String, String> mentions = new LinkedHashMap<>();
+  final List<String> instruments = new ArrayList<>();
+
+  /** Each regressor and instrument, with the word that first names it. */
+  final Map<String, Statement> mentions = new LinkedHashMap<>();
+
+  /** Each regressor in a constraint, with the place of the first. */
+  final Map<String, String> constrained = new LinkedHashMap<>();
+
+  /** For a user's own equation, the function on its left side, or empty text for none. */
+  Optional<String> transform = Optional.empty();
+
+  boolean hasDetails;
 
   int firstYear;
   int lastYear;
@@ -40,14 +52,18 @@ public final class EquationSpec {
   /** Empty if it is to be estimated. */
   OptionalDouble autocorrelation = OptionalDouble.of(0);
 
-  EquationSpec(String place, List<String> members) {
-    this.place = place;
+  EquationSpec(Statement head, List<String> members) {
+    this.head = head;
     this.members = members;
   }
 
   /** This specification with a section for some members laid over it. */
   EquationSpec with(EquationSpec other) {
-    EquationSpec merged = new EquationSpec(other.place, other.members);
+    EquationSpec merged = new EquationSpec(other.head, other.members);
+    merged.instruments.addAll(other.instruments.isEmpty() ? instruments : other.instruments);
+    merged.transform = transform;
+    merged.hasRho = hasRho || other.hasRho;
+    merged.hasAutocorrelation = hasAutocorrelation || other.hasAutocorrelation;
     merged.forms.addAll(other.forms.isEmpty() ? forms : other.forms);
     merged.firstYear = other.firstYear == 0 ? firstYear : other.firstYear;
     merged.lastYear = other.firstYear == 0 ? lastYear : other.lastYear;
@@ -72,7 +88,29 @@ public final class EquationSpec {
   }
 
   public String place() {
-    return place;
+    return head.place();
+  }
+
+  public Statement head() {
+    return head;
+  }
+
+  /** Whether the file gives the equation's formula too. */
+  public boolean isOwn() {
+    return transform.isPresent();
+  }
+
+  public String transform() {
+    return transform.orElse("");
+  }
+
+  /** Whether it is a formula with nothing to estimate. */
+  boolean isIdentity() {
+    return isOwn() && !hasDetails;
+  }
+
+  public List<String> instruments() {
+    return List.copyOf(instruments);
   }
 
   public List<Form> forms() {
@@ -89,7 +127,8 @@ public final class EquationSpec {
 
   /** The factor by which the error is carried; empty if it is the residuals' autocorrelation. */
   public OptionalDouble rho() {
-    return rho;
+    // A user's own equation carries no error unless it says so.
+    return isOwn() && !hasRho && !hasAutocorrelation ? OptionalDouble.of(0) : rho;
   }
 
   /** The errors' autocorrelation that the estimator allows for; empty if it is to find it. */

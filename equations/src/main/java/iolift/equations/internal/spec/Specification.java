@@ -6,20 +6,30 @@ import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Statement;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A block's specification file: its parameters, and how each of its equations is estimated. */
+/**
+ * A block's specification file: its parameters, and how each of its equations is estimated. For a
+ * block that a user writes, it holds the variables and the equations too.
+ */
 public final class Specification {
   final Path file;
   final Map<String, Statement> parameters = new LinkedHashMap<>();
+  final Map<String, Statement> terms = new LinkedHashMap<>();
 
   /** For each equation, its main section and then those for some members. */
   final Map<String, List<EquationSpec>> equations = new LinkedHashMap<>();
+
+  final List<Statement> systems = new ArrayList<>();
+  final List<Statement> declarations = new ArrayList<>();
 
   private Specification(Path file) {
     this.file = file;
@@ -30,8 +40,16 @@ public final class Specification {
   }
 
   public static Specification read(Path file) {
+    Problems problems = new Problems();
+    Specification specification = read(file, problems);
+    problems.report();
+    return specification;
+  }
+
+  /** Reads what it can, and adds the errors to {@code problems}. */
+  public static Specification read(Path file, Problems problems) {
     Specification specification = new Specification(file);
-    new SpecificationParser(specification).parse(Statement.read(file));
+    new SpecificationParser(specification, problems).parse(Statement.read(file));
     return specification;
   }
 
@@ -44,7 +62,7 @@ public final class Specification {
     double value = Numbers.parse(line.word(2));
     if (value < low || value > high) {
       throw new InputException(
-          line.place()
+          line.place(2)
               + ": "
               + name
               + " must lie between "
@@ -55,10 +73,46 @@ public final class Specification {
     return value;
   }
 
-  /** Checks the file's names against the block's equations, given with their regressors. */
-  public void check(Map<String, Set<String>> regressors, Function<String, List<String>> members) {
-    Problems problems = new Problems();
-    regressors.keySet().stream()
+  public Set<String> parameterNames() {
+    return Collections.unmodifiableSet(parameters.keySet());
+  }
+
+  /** The lines {@code term NAME = EXPRESSION}, by name. */
+  public Map<String, Statement> terms() {
+    return Collections.unmodifiableMap(terms);
+  }
+
+  /** The lines {@code system EQUATION...}. */
+  public List<Statement> systems() {
+    return List.copyOf(systems);
+  }
+
+  /** The lines that begin with {@code variable} or {@code initial}. */
+  public List<Statement> declarations() {
+    return List.copyOf(declarations);
+  }
+
+  /** Each equation's main section, by name. */
+  public Map<String, EquationSpec> mainSections() {
+    Map<String, EquationSpec> main = new LinkedHashMap<>();
+    equations.forEach((name, sections) -> main.put(name, sections.get(0)));
+    return main;
+  }
+
+  /**
+   * The regressors and instruments that an equation's sections name, each as one word in its place.
+   */
+  public Map<String, Statement> mentions(String equation) {
+    Map<String, Statement> mentions = new LinkedHashMap<>();
+    equations
+        .getOrDefault(equation, List.of())
+        .forEach(section -> section.mentions.forEach(mentions::putIfAbsent));
+    return mentions;
+  }
+
+  /** Checks the file's sections against the block's equations, given with their members. */
+  public void check(Map<String, List<String>> members, Problems problems) {
+    members.keySet().stream()
         .filter(name -> !equations.containsKey(name))
         .forEach(
             name ->
@@ -66,45 +120,45 @@ public final class Specification {
     equations.forEach(
         (name, sections) ->
             problems.attempt(
-                sections.get(0).place,
+                sections.get(0).head.place(1),
                 () -> {
-                  Set<String> known = Names.lookUp("equation", name, regressors);
+                  if (sections.get(0).isIdentity()) {
+                    return;
+                  }
+                  List<String> codes = Names.lookUp("equation", name, members);
                   Set<String> used =
                       sections.stream()
                           .flatMap(section -> section.forms.stream())
                           .flatMap(form -> form.regressors().stream())
                           .collect(Collectors.toSet());
                   for (EquationSpec section : sections) {
-                    section.mentions.forEach(
+                    section.constrained.forEach(
                         (regressor, place) -> {
-                          if (!known.contains(regressor)) {
+                          if (!used.contains(regressor)) {
                             problems.add(
                                 place,
                                 "equation "
                                     + name
-                                    + ": "
-                                    + Names.unknown("regressor", regressor, known));
-                          } else if (!used.contains(regressor)) {
-                            problems.add(
-                                place,
-                                "equation "
-                                    + name
-                                    + ": "
-                                    + regressor
-                                    + " is not among the regressors; remove this line or add it to"
-                                    + " them");
+                                    + ": a constraint on an "
+                                    + Names.unknown("regressor", regressor, new TreeSet<>(used)));
                           }
                         });
                     section.members.stream()
-                        .filter(code -> !members.apply(name).contains(code))
+                        .filter(code -> !codes.contains(code))
                         .forEach(
                             code ->
                                 problems.add(
-                                    section.place,
-                                    Names.unknown("member", code, members.apply(name))));
+                                    section.head.place(3 + section.members.indexOf(code)),
+                                    Names.unknown("member", code, codes)));
                   }
                 }));
-    problems.report();
+    systems.forEach(
+        line ->
+            IntStream.range(1, line.size())
+                .forEach(
+                    k ->
+                        problems.attempt(
+                            line.place(k), () -> Names.lookUp("equation", line.word(k), members))));
   }
 
   /** How one member of an equation is estimated. A scalar's code is empty. */

@@ -12,8 +12,9 @@ import iolift.equations.internal.core.Context;
 
 /**
  * Imports as a share s of domestic use: log(s / (1 - s)) = constant + trend * T + b * log(import
- * price / price), the last as a mean over three years. Use includes Aq, so imports are solved
- * together with output. Noncomparable imports have no home supply, and meet all the demand.
+ * price / price), the last with any tariff and as a mean over three years. Use includes Aq, so
+ * imports are solved together with output. Noncomparable imports have no home supply, and meet all
+ * the demand.
  */
 public final class Imports extends Block {
   /** Percent. At the databank's cap on past shares, and near zero, the odds say nothing. */
@@ -28,7 +29,7 @@ public final class Imports extends Block {
   @Override
   protected Equation define(Context model) {
     Value price = model.reads("price");
-    Value importPrice = model.reads("import_price");
+    Value importPrice = model.reads("landed_price");
     Value use = model.reads("domestic_use");
     Value exports = model.reads("exports");
     Value output = model.reads("output");

@@ -1,0 +1,65 @@
+package iolift.databank.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.Variable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The simplest data for a model: a CSV file with a column {@code year} and a column for each
+ * scalar. A column's empty cells before its first value and after its last are not part of it.
+ */
+public final class ScalarFile {
+  private ScalarFile() {}
+
+  public static List<Series> read(Path file) {
+    Table table = Table.read(file, "year");
+    List<String> columns =
+        table.columns().stream().filter(column -> !column.equals("year")).toList();
+    Map<String, NavigableMap<Integer, Double>> values = new LinkedHashMap<>();
+    Set<Integer> years = new HashSet<>();
+    Problems problems = new Problems();
+    for (Csv.Line row : table.rows()) {
+      problems.attempt(
+          table.place(row),
+          () -> {
+            int year = Numbers.year(table.text(row, "year"));
+            if (!years.add(year)) {
+              throw new InputException("the year " + year + " is repeated");
+            }
+            columns.stream()
+                .filter(column -> !table.text(row, column).isEmpty())
+                .forEach(
+                    column ->
+                        values
+                            .computeIfAbsent(column, unused -> new TreeMap<>())
+                            .put(year, table.number(row, column)));
+          });
+    }
+    problems.report();
+    List<Series> series = new ArrayList<>();
+    values.forEach(
+        (column, byYear) ->
+            series.add(
+                new Series(
+                    Variable.scalar(
+                        column.replaceAll("[^a-z0-9]", "_").replaceFirst("^(?=[^a-z])", "v"),
+                        "",
+                        column),
+                    new Shape(List.of()),
+                    byYear.firstKey(),
+                    IntStream.rangeClosed(byYear.firstKey(), byYear.lastKey())
+                        .mapToObj(year -> new double[] {byYear.getOrDefault(year, Double.NaN)})
+                        .toArray(double[][]::new),
+                    new Provenance(String.valueOf(file.getFileName()), ""))));
+    return series;
+  }
+}

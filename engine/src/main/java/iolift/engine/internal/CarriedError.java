@@ -1,0 +1,72 @@
+package iolift.engine.internal;
+
+import iolift.databank.internal.Arithmetic;
+import iolift.engine.Relation;
+import iolift.engine.Value;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An equation's error in the forecast: the error of the last data year, which decays by rho, plus
+ * any random disturbance. It advances once a year, never inside the loop.
+ */
+final class CarriedError {
+  /** The equation, if it reports its error in its own units. */
+  @Nullable Relation relation;
+
+  Map<Integer, Double> rhoFixes = Map.of();
+
+  private double[] errors = {};
+  private double[] disturbances = {};
+
+  /** Whether a {@code rho} fix needs the error of an equation that does not report its own. */
+  boolean needsResult() {
+    return relation == null && !rhoFixes.isEmpty();
+  }
+
+  /** Call in the last data year, with the equation's result if that is needed. */
+  void measure(Value variable, double[] result) {
+    Relation equation = relation;
+    if (equation != null) {
+      errors = Arithmetic.vector(variable.size(), i -> equation.rho(i) == 0 && rho(i) == 0 ? 0 : equation.left(i) - equation.right(i));
+    } else if (needsResult()) {
+      errors = Arithmetic.vector(result.length, i -> variable.now(i) - result[i]);
+    }
+  }
+
+  /** Whether a {@code rho} fix is on an equation that has no error to carry. */
+  boolean isIdle(Value variable) {
+    return !rhoFixes.isEmpty()
+        && rhoFixes.keySet().stream()
+            .allMatch(
+                i ->
+                    i >= errors.length
+                        || Math.abs(errors[i])
+                            <= 1e-7 * (relation == null ? Math.abs(variable.now(i)) : 1));
+  }
+
+  /** Moves on a year. {@code shocks} is empty in a run without them. */
+  void advance(double[] shocks) {
+    disturbances = shocks;
+    for (int i = 0; i < errors.length; i++) {
+      // The logarithm of a cell that is zero has an infinite error, which keeps the cell at zero.
+      if (!Double.isInfinite(errors[i])) {
+        errors[i] *= rho(i);
+      }
+    }
+  }
+
+  double at(int cell) {
+    return errors[cell] + (disturbances.length == 0 ? 0 : disturbances[cell]);
+  }
+
+  double[] addedTo(double[] result) {
+    double[] values = result.clone();
+    for (int i = 0; i < errors.length; i++) {
+      values[i] += errors[i];
+    }
+    return values;
+  }
+
+private double rho(int cell) { return rhoFixes.getOrDefault(cell, relation == null ? 0 : relation.rho(cell)); }
+}

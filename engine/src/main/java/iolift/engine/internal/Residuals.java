@@ -1,0 +1,166 @@
+package iolift.engine.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Arithmetic;
+import iolift.engine.Relation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The residuals of every estimated equation, as a process to draw from: u(t) = r * u(t-1) + a
+ * surprise, with r the residuals' own autocorrelation in the sample. A stochastic run draws whole
+ * years of surprises, which keeps their correlation across equations.
+ *
+ * <p>r is at most the rho that carries the last actual error, but may be less. That rho is often 1
+ * by assumption, and with it shocks that history shows to fade would pile up for ever.
+ */
+public final class Residuals {
+  /**
+   * A year can be drawn if this share of the equations have a surprise in it. The rest get none.
+   */
+  private static final double COVERAGE = 0.95;
+
+  /** One variable's autocorrelations by cell, and its surprises by year and cell; NaN for none. */
+  private static final class Errors {
+    final double[] persistence;
+    final double[][] surprises;
+
+    Errors(double[] persistence, double[][] surprises) { this.persistence = persistence; this.surprises = surprises; }
+  }
+
+  private final int first;
+  private final List<Integer> years;
+  private final Map<String, Errors> processes = new HashMap<>();
+
+  public Residuals(Model model) {
+    first = model.firstYear();
+    int last = model.definition().lastDataYear();
+    Workspace workspace = model.workspace(last).bindAll();
+    for (Writer writer : workspace.writers()) {
+      Relation relation = writer.error.relation;
+      if (relation != null) {
+        processes.put(
+            writer.slot.name(),
+            process(
+                IntStream.rangeClosed(first, last)
+                    .mapToObj(
+                        year -> {
+                          workspace.moveTo(year);
+                          return Arithmetic.vector(writer.size(), i -> residual(relation, i));
+                        })
+                    .toArray(double[][]::new),
+                relation));
+      }
+    }
+    long[] counts =
+        IntStream.rangeClosed(0, last - first)
+            .mapToLong(
+                t ->
+                    processes.values().stream()
+                        .flatMapToDouble(process -> Arrays.stream(process.surprises[t]))
+                        .filter(Double::isFinite)
+                        .count())
+            .toArray();
+    long most = Arrays.stream(counts).max().orElse(0);
+    years =
+        IntStream.rangeClosed(first, last)
+            .filter(year -> most > 0 && counts[year - first] >= COVERAGE * most)
+            .boxed()
+            .toList();
+    if (years.size() < 2) {
+      throw new InputException(
+          model.name()
+              + " has no estimated equations with two or more years of residuals to draw from");
+    }
+    for (Errors process : processes.values()) {
+      double[][] drawn =
+          years.stream().map(year -> process.surprises[year - first]).toArray(double[][]::new);
+      center(drawn);
+      Arrays.stream(drawn)
+          .forEach(row -> Arrays.setAll(row, i -> Double.isFinite(row[i]) ? row[i] : 0));
+    }
+  }
+
+  private static double residual(Relation relation, int cell) {
+    try {
+      return relation.isInSample(cell) ? relation.left(cell) - relation.right(cell) : Double.NaN;
+    } catch (MissingValue e) {
+      return Double.NaN;
+    }
+  }
+
+  private static Errors process(double[][] residuals, Relation relation) {
+    center(residuals);
+    double[] persistence =
+        Arithmetic.vector(
+            residuals[0].length,
+            i -> {
+              int[] pairs =
+                  IntStream.range(1, residuals.length)
+                      .filter(t -> Double.isFinite(residuals[t][i] + residuals[t - 1][i]))
+                      .toArray();
+              double slope =
+                  Arithmetic.ratio(
+                      Arithmetic.sum(pairs, t -> residuals[t][i] * residuals[t - 1][i]),
+                      Arithmetic.sum(pairs, t -> residuals[t - 1][i] * residuals[t - 1][i]));
+              return Math.max(0, Math.min(relation.rho(i), slope));
+            });
+    return new Errors(
+        persistence,
+        IntStream.range(0, residuals.length)
+            .mapToObj(
+                t ->
+                    Arithmetic.vector(
+                        persistence.length,
+                        i ->
+                            t == 0
+                                ? Double.NaN
+                                : residuals[t][i] - persistence[i] * residuals[t - 1][i]))
+            .toArray(double[][]::new));
+  }
+
+  private static void center(double[][] rows) {
+    for (int cell : IntStream.range(0, rows[0].length).toArray()) {
+      double mean =
+          Arrays.stream(rows)
+              .mapToDouble(row -> row[cell])
+              .filter(Double::isFinite)
+              .average()
+              .orElse(0);
+      Arrays.stream(rows).forEach(row -> row[cell] -= mean);
+    }
+  }
+
+  /** The years of history that are drawn from. */
+  public List<Integer> years() {
+    return years;
+  }
+
+  /** Picks a year of history for each forecast year. */
+  public Shocks draw(SplittableRandom random, int firstYear, int lastYear) {
+    int[] picked =
+        IntStream.rangeClosed(firstYear, lastYear)
+            .map(year -> years.get(random.nextInt(years.size())) - first)
+            .toArray();
+    Map<String, double[][]> paths = new HashMap<>();
+    processes.forEach(
+        (variable, process) -> {
+          double[][] path = new double[picked.length][];
+          Arrays.setAll(
+              path,
+              t ->
+                  Arithmetic.vector(
+                      process.persistence.length,
+                      i ->
+                          process.surprises[picked[t]][i]
+                              + (t == 0 ? 0 : process.persistence[i] * path[t - 1][i])));
+          paths.put(variable, path);
+        });
+    return (variable, year) ->
+        paths.containsKey(variable) ? paths.get(variable)[year - firstYear] : new double[0];
+  }
+}

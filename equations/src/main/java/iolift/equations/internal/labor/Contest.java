@@ -1,0 +1,135 @@
+package iolift.equations.internal.labor;
+
+import static java.lang.Math.log;
+
+import iolift.engine.Equation;
+import iolift.engine.Value;
+import iolift.equations.internal.core.Behavior;
+import iolift.equations.internal.core.Block;
+import iolift.equations.internal.core.Context;
+import iolift.equations.internal.estimate.Estimate;
+import iolift.equations.internal.investment.Capital;
+import iolift.estimation.internal.Fit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Wilson's (2001) contest of productivity equations, section 4. Every form is written per hour:
+ *
+ * <pre>
+ * q - l = constant + theta (m - l) + a (j - l) + b (s - l) + c (e - l) + sigma (r - l) + d l + ...
+ * </pre>
+ *
+ * d is returns to scale less 1, so leaving l out imposes constant returns. With utilization
+ * (E/J)^(1/tau), a = alpha (tau - 1) / tau, b = eta (tau - 1) / tau and c = (alpha + eta) / tau. So
+ * alpha + eta = a + b + c, shared in the ratio of a to b.
+ */
+public final class Contest extends Block {
+  /** The elasticities that are reported: equipment, structures, materials, research and hours. */
+  public static final List<String> ELASTICITIES = List.of("alpha", "eta", "theta", "sigma", "beta");
+
+  /**
+   * A form's means over industries, and the percent of its elasticities that are positive. NaN
+   * where it has none.
+   */
+  public record Score(
+      String form, int industries, double adjustedR2, List<Double> means, List<Double> positive) {}
+
+  public Contest() {
+    super("contest", "wilson", "Rival productivity equations");
+  }
+
+  @Override
+  protected Equation define(Context model) {
+    Value output = model.data("industry_output");
+    Value hours = model.data("industry_hours");
+    Value equipment = model.data("equipment_capital");
+    Value structures = model.data("structures_capital");
+    Map<String, IntToDoubleFunction> inputs = new LinkedHashMap<>();
+    inputs.put("equipment", equipment::now);
+    inputs.put("structures", structures::now);
+    inputs.put("equipment_1", i -> equipment.lag(1, i));
+    inputs.put("structures_1", i -> structures.lag(1, i));
+    inputs.put("materials", model.data("industry_materials")::now);
+    inputs.put("energy", model.data("industry_energy")::now);
+    inputs.put("research", model.data("embodied_research")::now);
+    inputs.put("unadjusted", Capital.unadjusted(model));
+    Behavior equation =
+        Productivity.cycle(model.behavior("contest", "industry"), output, model.data("peak_output"))
+            .explains(i -> log(output.now(i) / hours.now(i)))
+            .term("hours", i -> log(hours.now(i)))
+            .term("time", i -> model.elapsed())
+            .term("time_squared", i -> Math.pow(model.elapsed(), 2));
+    inputs.forEach(
+        (name, input) -> equation.term(name, i -> log(input.applyAsDouble(i) / hours.now(i))));
+    return () -> {
+      throw new IllegalStateException("the contest is estimated, never solved");
+    };
+  }
+
+  /** The score of each form, over the industries whose code passes the test. */
+  public static List<Score> scores(List<Estimate> candidates, Predicate<String> industry) {
+    Map<String, List<Estimate>> byForm =
+        candidates.stream()
+            .filter(estimate -> industry.test(estimate.code()))
+            .collect(
+                Collectors.groupingBy(
+                    estimate -> estimate.form().label(), LinkedHashMap::new, Collectors.toList()));
+    return byForm.entrySet().stream()
+        .map(
+            form -> {
+              List<double[]> all =
+                  form.getValue().stream().map(estimate -> elasticities(estimate.fit())).toList();
+              Function<DoubleUnaryOperator, List<Double>> mean =
+                  of ->
+                      IntStream.range(0, ELASTICITIES.size())
+                          .mapToObj(
+                              k ->
+                                  all.stream()
+                                      .mapToDouble(
+                                          one ->
+                                              Double.isNaN(one[k])
+                                                  ? one[k]
+                                                  : of.applyAsDouble(one[k]))
+                                      .average()
+                                      .orElse(Double.NaN))
+                          .toList();
+              return new Score(
+                  form.getKey(),
+                  all.size(),
+                  form.getValue().stream()
+                      .mapToDouble(Estimate::adjustedR2)
+                      .average()
+                      .orElse(Double.NaN),
+                  mean.apply(value -> value),
+                  mean.apply(value -> value > 0 ? 100 : 0));
+            })
+        .toList();
+  }
+
+  /** The structural elasticities, in the order of {@link #ELASTICITIES}. */
+  public static double[] elasticities(Fit fit) {
+    List<String> names = fit.sample().names();
+    double a =
+        fit.coefficient("equipment")
+            + fit.coefficient("equipment_1")
+            + fit.coefficient("unadjusted");
+    double b = fit.coefficient("structures") + fit.coefficient("structures_1");
+    double capital = a + b + fit.coefficient("energy");
+    double others = fit.coefficient("materials") + fit.coefficient("research");
+    return new double[] {
+      capital * a / (a + b),
+      capital * b / (a + b),
+      names.contains("materials") ? fit.coefficient("materials") : Double.NaN,
+      names.contains("research") ? fit.coefficient("research") : Double.NaN,
+      a + b == 0 ? Double.NaN : 1 + fit.coefficient("hours") - capital - others
+    };
+  }
+}

@@ -1,0 +1,154 @@
+package iolift.scenarios.internal;
+
+import iolift.engine.internal.Forecast;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.Residuals;
+import iolift.engine.internal.Shocks;
+import iolift.engine.internal.SolveException;
+import iolift.engine.internal.Solver;
+import iolift.fixes.internal.FixFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Stochastic runs. A draw solves the base, and any scenario, with the same shocks and coefficients.
+ * It depends only on the seed and its own number, never on threads or on the other draws.
+ */
+public final class Simulation {
+  /**
+   * What to simulate.
+   *
+   * @param models gives a draw's model: the same one, or one with drawn coefficients
+   * @param variables the cells to keep, as users name them
+   */
+  public record Plan(
+      Model model,
+      Function<SplittableRandom, Model> models,
+      Optional<FixFile> scenario,
+      List<String> variables,
+      int lastYear,
+      long seed) {}
+
+  /**
+   * One draw's values, by item and year, in the base and then in the scenario; or why it failed.
+   */
+  public record Draw(int number, List<double[]> runs, String failure) {
+    public boolean failed() {
+      return runs.isEmpty();
+    }
+  }
+
+  private final Plan plan;
+  private final Residuals residuals;
+  private final List<Item> items;
+  private final List<Integer> years;
+  private final List<String> warnings;
+
+  /** Solves the plan once with no shocks, so that bad input fails before the draws. */
+  public Simulation(Plan plan) {
+    this.plan = plan;
+    plan.model().fixes(plan.scenario().orElse(FixFile.empty()), plan.lastYear());
+    Forecast base = Solver.base(plan.model(), plan.lastYear());
+    warnings =
+        plan.scenario()
+            .map(fixes -> Solver.scenario(plan.model(), fixes, base))
+            .orElse(base)
+            .warnings();
+    items = Item.select(base.values(), plan.variables());
+    years = Years.all(base.lastDataYear() + 1, plan.lastYear());
+    residuals = new Residuals(plan.model());
+  }
+
+  /** Runs draws 1 to {@code count}, and tells {@code progress} how many are done. */
+  public List<Draw> run(int count, int threads, IntConsumer progress) {
+    AtomicInteger done = new AtomicInteger();
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<Draw>> draws =
+          IntStream.rangeClosed(1, count)
+              .mapToObj(
+                  number ->
+                      pool.submit(
+                          () -> {
+                            Draw draw = draw(number);
+                            progress.accept(done.incrementAndGet());
+                            return draw;
+                          }))
+              .toList();
+      List<Draw> results = new ArrayList<>();
+      for (Future<Draw> draw : draws) {
+        results.add(draw.get());
+      }
+      return results;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("the simulation was interrupted", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  public Draw draw(int number) {
+    // The seed is scrambled first, so that neighboring seeds share no draws.
+    SplittableRandom random =
+        new SplittableRandom(new SplittableRandom(plan.seed()).nextLong() + number).split();
+    Shocks shocks = residuals.draw(random.split(), years.get(0), plan.lastYear());
+    Model model = plan.models().apply(random);
+    try {
+      Forecast base = Solver.base(model, plan.lastYear(), shocks);
+      return new Draw(
+          number,
+          Stream.concat(
+                  Stream.of(base),
+                  plan
+                      .scenario()
+                      .map(fixes -> Solver.scenario(model, fixes, base, shocks))
+                      .stream())
+              .map(this::kept)
+              .toList(),
+          "");
+    } catch (SolveException e) {
+      return new Draw(number, List.of(), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private double[] kept(Forecast run) {
+    return items.stream()
+        .flatMapToDouble(
+            item ->
+                years.stream()
+                    .mapToDouble(
+                        year -> run.values().series(item.series().name()).at(year, item.cell())))
+        .toArray();
+  }
+
+  public List<Item> items() {
+    return items;
+  }
+
+  public List<Integer> years() {
+    return years;
+  }
+
+  /** The years of history whose residuals are drawn. */
+  public List<Integer> drawnFrom() {
+    return residuals.years();
+  }
+
+  public List<String> warnings() {
+    return warnings;
+  }
+}
