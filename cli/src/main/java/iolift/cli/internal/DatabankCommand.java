@@ -1,19 +1,9 @@
 package iolift.cli.internal;
 
-import iolift.databank.internal.Databank;
-import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Folders;
-import iolift.databank.internal.Numbers;
-import iolift.databank.internal.TextFiles;
-import iolift.databank.internal.us.UsDatabank;
 import iolift.engine.internal.Definition;
-import iolift.engine.internal.Model;
-import iolift.engine.internal.Modules;
-import iolift.equations.internal.estimate.BlockEstimator;
-import iolift.equations.internal.estimate.ExogenousRules;
-import iolift.equations.internal.estimate.ModelFiles;
+import iolift.equations.internal.estimate.UsModel;
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +23,6 @@ final class DatabankCommand {
       description =
           "Compute the U.S. databank from the published files, then the coefficients and base.fix.")
   static final class BuildCommand implements Runnable {
-    /** More than any source has, and few enough to hide the last bits of a sum. */
-    private static final int DIGITS = 9;
 
     @Spec private CommandSpec spec;
 
@@ -50,28 +38,27 @@ final class DatabankCommand {
     @Option(
         names = "--out",
         paramLabel = "DIR",
-        description = "Where the whole model goes (default: its own folder).")
+        description = "Where the whole model goes (default: its own folder, or us-YEAR beside it).")
     private @Nullable Path out;
+
+    @Option(
+        names = "--last-year",
+        paramLabel = "YEAR",
+        description = "The base year and last data year, from 1997 to 2023 (default: the model's).")
+    private @Nullable Integer lastYear;
 
     @Override
     public void run() {
-      Path template = modelOption.folder();
-      Path target = out == null ? template : out;
+      Path template =
+          lastYear == null ? modelOption.folder() : modelOption.folderOr("us-" + lastYear);
+      int ownYear = Definition.read(template).lastDataYear();
+      int year = lastYear == null ? ownYear : lastYear;
+      Path target =
+          out != null ? out : year == ownYear ? template : template.resolveSibling("us-" + year);
       Folders.requireOurs(target, Definition.FILE);
-      spec.commandLine().getErr().println("Reading the sources...");
-      Databank databank = UsDatabank.build(sources, Definition.read(template).lastDataYear());
-      spec.commandLine().getErr().println("Estimating the equations...");
+      spec.commandLine().getErr().println("Reading the sources and estimating the equations...");
       Folders.replace(
-          target,
-          Definition.FILE,
-          draft -> {
-            DatabankFiles.write(
-                databank, draft.resolve(Model.DATABANK), value -> Numbers.rounded(value, DIGITS));
-            ModelFiles.copyDefinition(template, draft);
-            Model model = Model.load(draft, Map.of(), Modules.installed());
-            ModelFiles.writeCoefficients(BlockEstimator.all(model), draft);
-            TextFiles.write(draft.resolve(Model.BASE_FIXES), ExogenousRules.baseFixes(model));
-          });
+          target, Definition.FILE, draft -> UsModel.write(template, sources, year, draft));
       spec.commandLine().getErr().println("Wrote " + target);
     }
   }

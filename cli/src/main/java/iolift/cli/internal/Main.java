@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       ExplainCommand.class,
       SimulateCommand.class,
       EstimateCommand.class,
+      BacktestCommand.class,
       DatabankCommand.class,
       StudyCommand.class
     })

@@ -11,17 +11,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a model and its modules. */
 final class ModelOption {
+  static final String DEFAULT = "us-1997";
+
   @Option(
       names = "--model",
       paramLabel = "NAME|DIR",
       description = "A shipped model, or a model's folder (default: us-1997).")
-  private String model = "us-1997";
+  private @Nullable String model;
 
   @Option(
       names = "--with",
@@ -30,7 +34,12 @@ final class ModelOption {
   private Map<String, String> modules = new LinkedHashMap<>();
 
   Path folder() {
-    return find(model);
+    return find(Objects.requireNonNullElse(model, DEFAULT));
+  }
+
+  /** The model that the user named; or else this shipped one, if there is one. */
+  Path folderOr(String preferred) {
+    return model == null && shipped().containsKey(preferred) ? find(preferred) : folder();
   }
 
   static Path find(String model) {
@@ -53,6 +62,11 @@ final class ModelOption {
     Map<String, String> all = new LinkedHashMap<>(modules);
     all.putAll(choices);
     return Model.load(folder(), all, Modules.installed());
+  }
+
+  /** Another folder's model, with the user's choice of modules. */
+  Model load(Path folder) {
+    return Model.load(folder, modules, Modules.installed());
   }
 
   /** The models beside the program, by name. */

@@ -9,10 +9,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +25,8 @@ class DocsTest {
     "results.md, study wilson",
     "productivity.md, estimate productivity --contest --bias-test"
   })
-  void aPageHasTodaysFigures(String name, String command) throws IOException {
-    Path page = Iolift.HOME.resolve("docs").resolve(name);
-    Path copy =
-        Iolift.write(
-            folder.resolve(name),
-            TextFiles.read(page).replaceAll("(?s)(<!-- (?!end)\\w+ -->).*?(<!-- end -->)", "$1$2"));
-    Iolift.ok(
-        Stream.concat(Arrays.stream(command.split(" ")), Stream.of("--update", copy)).toArray());
-    assertThat(copy).hasContent(Files.readString(page));
+  void aPageHasTodaysFigures(String name, String command) {
+    Iolift.assertPageIsCurrent(name, folder, (Object[]) command.split(" "));
   }
 
   /** Runs the tutorial's shell blocks as they stand, with this build behind {@code ./iolift}. */

@@ -111,6 +111,17 @@ record Iolift(int status, String out, String err) {
     return folder.resolve("model");
   }
 
+  /** Asserts that a command fills a docs page's emptied tables with what they hold now. */
+  static void assertPageIsCurrent(String name, Path folder, Object... command) {
+    String page = TextFiles.read(HOME.resolve("docs").resolve(name));
+    Path copy =
+        write(
+            folder.resolve(name),
+            page.replaceAll("(?s)(<!-- (?!end)\\w+ -->).*?(<!-- end -->)", "$1$2"));
+    ok(Stream.concat(Arrays.stream(command), Stream.of("--update", copy)).toArray());
+    assertThat(TextFiles.read(copy)).isEqualTo(page);
+  }
+
   static void edit(Path file, String from, String to) {
     assertThat(TextFiles.read(file)).containsPattern(from);
     write(file, TextFiles.read(file).replaceFirst(from, to));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Replaces a folder of results so that a failure on the way leaves the old one whole. */
@@ -89,6 +90,20 @@ public final class Folders {
       throw TextFiles.failure(folder, e);
     } catch (UncheckedIOException e) {
       throw new InputException(folder + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Does some work in a temporary folder, which is then removed. */
+  public static <T> T inScratch(Function<Path, T> work) {
+    try {
+      Path folder = Files.createTempDirectory("iolift");
+      try {
+        return work.apply(folder);
+      } finally {
+        delete(folder);
+      }
+    } catch (IOException e) {
+      throw TextFiles.failure(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
   }
 }

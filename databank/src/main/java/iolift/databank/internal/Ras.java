@@ -2,6 +2,8 @@ package iolift.databank.internal;
 
 import iolift.databank.InputException;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Balances a table to row and column totals by generalized RAS: a positive cell is multiplied by
@@ -33,11 +35,19 @@ public final class Ras {
         return ras;
       }
     }
+    int worst =
+        IntStream.range(0, rowTotals.length)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    i -> Math.abs(Arithmetic.sum(ras.cells[i]) - rowTotals[i])))
+            .orElseThrow();
     throw new InputException(
         name
             + " cannot be balanced to its totals: a gap of "
             + Numbers.rounded(gap, 3)
-            + " remains");
+            + " remains, most of all in row "
+            + (worst + 1));
   }
 
   /** Scales all rows or all columns, and returns how far they were from their totals. */

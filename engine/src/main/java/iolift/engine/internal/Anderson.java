@@ -19,9 +19,9 @@ final class Anderson {
   private static final double DEPENDENT = 1e-7;
 
   /** The furthest that a cell is extrapolated, in multiples of its size. */
- private static final double LONGEST_LEAP = 10;
+  private static final double LONGEST_LEAP = 10;
 
- private final List<Slot> slots;
+  private final List<Slot> slots;
 
   /** Where each variable starts in the flat vectors. Matrices are left as the pass made them. */
   private final int[] offsets;
@@ -74,11 +74,15 @@ final class Anderson {
       subtract(mixed, dot(residualSteps.get(m), residual), resultSteps.get(m));
     }
     // A variable that drifts without end would be sent so far that its drift looks like rounding.
-    if (!IntStream.range(0, mixed.length).allMatch(i -> Math.abs(mixed[i] - result[i]) * weights[i] <= LONGEST_LEAP)) {
+    if (!IntStream.range(0, mixed.length)
+        .allMatch(i -> Math.abs(mixed[i] - result[i]) * weights[i] <= LONGEST_LEAP)) {
       forget();
       return after;
     }
-    return IntStream.range(0, slots.size()).mapToObj(k -> Arrays.equals(mixed, offsets[k], offsets[k + 1], result, offsets[k], offsets[k + 1])
+    return IntStream.range(0, slots.size())
+        .mapToObj(
+            k ->
+                Arrays.equals(mixed, offsets[k], offsets[k + 1], result, offsets[k], offsets[k + 1])
                     ? after.get(k)
                     : Arrays.copyOfRange(mixed, offsets[k], offsets[k + 1]))
         .toList();
@@ -121,5 +125,8 @@ final class Anderson {
     }
   }
 
-private void forget() { residualSteps.clear(); resultSteps.clear(); }
+  private void forget() {
+    residualSteps.clear();
+    resultSteps.clear();
+  }
 }

@@ -28,7 +28,10 @@ final class CarriedError {
   void measure(Value variable, double[] result) {
     Relation equation = relation;
     if (equation != null) {
-      errors = Arithmetic.vector(variable.size(), i -> equation.rho(i) == 0 && rho(i) == 0 ? 0 : equation.left(i) - equation.right(i));
+      errors =
+          Arithmetic.vector(
+              variable.size(),
+              i -> equation.rho(i) == 0 && rho(i) == 0 ? 0 : equation.left(i) - equation.right(i));
     } else if (needsResult()) {
       errors = Arithmetic.vector(result.length, i -> variable.now(i) - result[i]);
     }
@@ -68,5 +71,7 @@ final class CarriedError {
     return values;
   }
 
-private double rho(int cell) { return rhoFixes.getOrDefault(cell, relation == null ? 0 : relation.rho(cell)); }
+  private double rho(int cell) {
+    return rhoFixes.getOrDefault(cell, relation == null ? 0 : relation.rho(cell));
+  }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * A model's {@code model.txt}.
  *
  * @param origin the year before the first that a run solves; usually the last data year
+ * @param estimateTo the year that {@code last} stands for in a sample
  * @param horizon the last year of a run, unless the user says otherwise
  * @param limit the last year that the model's assumptions cover
  * @param headline the variables of the summary tables
@@ -26,6 +27,7 @@ public record Definition(
     String title,
     int lastDataYear,
     int origin,
+    int estimateTo,
     int horizon,
     int limit,
     List<String> exogenous,
@@ -40,6 +42,7 @@ public record Definition(
           "title",
           "last_data_year",
           "start",
+          "estimate_to",
           "horizon",
           "limit",
           "exogenous",
@@ -67,7 +70,7 @@ public record Definition(
             }
             boolean repeated =
                 switch (line.keyword()) {
-                  case "last_data_year", "start", "horizon", "limit" ->
+                  case "last_data_year", "start", "estimate_to", "horizon", "limit" ->
                       years.put(line.keyword(), Numbers.year(line.rest())) != null;
                   case "block" ->
                       blocks.put(
@@ -104,6 +107,7 @@ public record Definition(
             .collect(Collectors.joining(" ")),
         lastDataYear,
         origin,
+        Math.min(lastDataYear, years.getOrDefault("estimate_to", lastDataYear)),
         horizon,
         years.getOrDefault("limit", horizon),
         Statement.arguments(lines, "exogenous"),

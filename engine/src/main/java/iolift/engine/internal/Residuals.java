@@ -29,7 +29,10 @@ public final class Residuals {
     final double[] persistence;
     final double[][] surprises;
 
-    Errors(double[] persistence, double[][] surprises) { this.persistence = persistence; this.surprises = surprises; }
+    Errors(double[] persistence, double[][] surprises) {
+      this.persistence = persistence;
+      this.surprises = surprises;
+    }
   }
 
   private final int first;

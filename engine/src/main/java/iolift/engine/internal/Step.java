@@ -1,10 +1,9 @@
 package iolift.engine.internal;
 
-import java.util.Arrays;
-
 import iolift.databank.InputException;
 import iolift.engine.Equation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +18,9 @@ final class Step {
   final List<Writer> writers = new ArrayList<>();
   Equation equation = () -> {};
 
-  /** Arrays that a solution left as they were. While they stand, solving again would change nothing. */
+  /**
+   * Arrays that a solution left as they were. While they stand, solving again would change nothing.
+   */
   private double[][] settled = {};
 
   private int settledYear;
@@ -32,7 +33,9 @@ final class Step {
   void solveIfStale(int year) {
     double[][] now = arrays(year);
     // Arrays are compared by identity: one that is stored is never changed.
-    if (settledYear != year || !Arrays.equals(now, settled) || writers.stream().anyMatch(Writer::hasOutsideInputs)) {
+    if (settledYear != year
+        || !Arrays.equals(now, settled)
+        || writers.stream().anyMatch(Writer::hasOutsideInputs)) {
       run(year, equation::solve);
       settled = now;
       settledYear = Arrays.equals(now, arrays(year)) ? year : 0;
@@ -42,7 +45,9 @@ final class Step {
   private double[][] arrays(int year) {
     double[][] arrays = new double[touched.size()][];
     int k = 0;
-    for (Slot slot : touched) { arrays[k++] = slot.has(year) ? slot.at(year) : NONE; }
+    for (Slot slot : touched) {
+      arrays[k++] = slot.has(year) ? slot.at(year) : NONE;
+    }
     return arrays;
   }
 

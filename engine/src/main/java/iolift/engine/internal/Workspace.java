@@ -19,9 +19,9 @@ public final class Workspace implements Environment {
   private static final String EXOGENOUS = "exogenous";
 
   /** Whether the present pass starts from the base run's solution. */
- boolean testingBase;
+  boolean testingBase;
 
- private final Model model;
+  private final Model model;
   private final Map<String, Slot> slots;
   private final Map<String, Writer> writers = new LinkedHashMap<>();
   private final Map<String, String> readers = new LinkedHashMap<>();

@@ -141,7 +141,8 @@ final class Writer extends Reader implements Result, FixContext {
   /** Whether the value can change with something that the block does not declare. */
   boolean hasOutsideInputs() {
     return !instruments.isEmpty()
-        || fixes.stream().anyMatch(fix -> fix.keyword().takesExpression() || fix.keyword() == Keyword.BASE);
+        || fixes.stream()
+            .anyMatch(fix -> fix.keyword().takesExpression() || fix.keyword() == Keyword.BASE);
   }
 
   void instrument(BoundFix target, double amount) {
@@ -236,5 +237,8 @@ final class Writer extends Reader implements Result, FixContext {
     return baseRun.at(year(), cell);
   }
 
-@Override public boolean isTestingBase() { return workspace.testingBase; }
+  @Override
+  public boolean isTestingBase() {
+    return workspace.testingBase;
+  }
 }

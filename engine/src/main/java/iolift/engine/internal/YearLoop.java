@@ -36,7 +36,8 @@ final class YearLoop {
   /**
    * Iterates from the present values, and returns the number of passes.
    *
-   * @param fromBase whether they are the base run's solution. If a first pass confirms it, a shock that changes nothing keeps the base's very digits.
+   * @param fromBase whether they are the base run's solution. If a first pass confirms it, a shock
+   *     that changes nothing keeps the base's very digits.
    */
   int solve(boolean fromBase) {
     List<double[]> start = state();
@@ -54,10 +55,12 @@ final class YearLoop {
     for (int pass = 1; pass <= MOST_PASSES; pass++) {
       List<double[]> before = state();
       workspace.testingBase = fromBase && pass == 1;
- try { moved = pass(); } catch (Movement.NotFinite e) {
+      try {
+        moved = pass();
+      } catch (Movement.NotFinite e) {
         throw failure("on pass " + pass + ", " + e.getMessage());
       }
-      if (moved.largest() <=  TOLERANCE) {
+      if (moved.largest() <= TOLERANCE) {
         // The values kept are those that the last pass confirmed, not the ones it produced.
         restore(before);
         LOG.info("{}: solved in {} passes", workspace.year(), pass);

@@ -84,8 +84,10 @@ public final class BoundFix {
       return;
     }
     double data = data(year);
- // The base run meets this fix already. Imposing it would only stir the last digits.
- if (keyword() == Keyword.BASE && data == 1 && run.isTestingBase()) { return; }
+    // The base run meets this fix already. Imposing it would only stir the last digits.
+    if (keyword() == Keyword.BASE && data == 1 && run.isTestingBase()) {
+      return;
+    }
     for (Cells part : parts) {
       int cell = part.first();
       switch (keyword()) {

@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param each whether a fix that would act on a sum acts on each element instead
  * @param tail the expression after '=', or the instrument after 'by'
  * @param data for {@code rho}, the factor, in every year
+ * @param origin the origin of the models that it is for
  */
 record Fix(
     Statement head,
@@ -17,7 +18,10 @@ record Fix(
     Statement subject,
     boolean each,
     Optional<Statement> tail,
-    Schedule data) {
+    Schedule data,
+    int origin) {
+  static final int ANY_ORIGIN = 0;
+
   String place() {
     return head.place();
   }

@@ -13,8 +13,10 @@ public interface FixContext extends Environment {
   double inBaseRun(int cell);
 
   /** Whether this pass only tests if the base run's values solve the year. */
- default boolean isTestingBase() { return false; }
+  default boolean isTestingBase() {
+    return false;
+  }
 
- /** The databank's value for this year or, after its end, its last. */
+  /** The databank's value for this year or, after its end, its last. */
   double inDatabank(int cell);
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public final class FixFile {
   final List<Fix> fixes = new ArrayList<>();
   final List<Statement> groups = new ArrayList<>();
+  final Map<Integer, Statement> origins = new LinkedHashMap<>();
   final Problems errors = new Problems();
 
   private String text = "";
@@ -52,12 +53,19 @@ public final class FixFile {
   }
 
   /** The groups and {@code rho} fixes, which no add-factor stands for, a line each. */
-  public String withoutAddFactors() {
+  public String withoutAddFactors(int origin) {
     return Stream.concat(
             groups.stream(),
-            fixes.stream().filter(fix -> fix.keyword() == Keyword.RHO).map(Fix::head))
+            fixesFor(origin).stream().filter(fix -> fix.keyword() == Keyword.RHO).map(Fix::head))
         .map(line -> written(line) + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** The fixes outside any {@code origin} section, and those in the section for this origin. */
+  List<Fix> fixesFor(int origin) {
+    return fixes.stream()
+        .filter(fix -> fix.origin() == Fix.ANY_ORIGIN || fix.origin() == origin)
+        .toList();
   }
 
   static String written(Statement words) {

@@ -23,6 +23,9 @@ final class FixParser {
   private final Includes includes;
   private final Deque<Statement> lines = new ArrayDeque<>();
 
+  /** The origin of the models that the next fixes are for. */
+  private int origin = Fix.ANY_ORIGIN;
+
   FixParser(FixFile file, Includes includes) {
     this.file = file;
     this.includes = includes;
@@ -55,10 +58,7 @@ final class FixParser {
                   throw new InputException("include must stand on a line of its own");
                 } else {
                   expanded[head.line() - 1] =
-                      "# "
-                          + head.text()
-                          + "\n"
-                          + includes.read(withoutEnd(head), new FixParser(file, includes)::parse);
+                      "# " + head.text() + "\n" + includes.read(withoutEnd(head), nested()::parse);
                 }
               });
       while (!parsed && !lines.isEmpty() && isData(lines.element())) {
@@ -68,11 +68,26 @@ final class FixParser {
     return String.join("\n", expanded);
   }
 
+  /** An included file starts in the section that includes it. */
+  private FixParser nested() {
+    FixParser parser = new FixParser(file, includes);
+    parser.origin = origin;
+    return parser;
+  }
+
   private void statement(Statement whole) {
     if (whole.keyword().equals(END)) {
       return;
     }
     Statement head = withoutEnd(whole);
+    if (head.keyword().equals("origin")) {
+      if (head.size() != 2) {
+        throw new InputException("origin needs one year, the last before a model's forecast");
+      }
+      origin = Numbers.year(head.word(1));
+      file.origins.putIfAbsent(origin, head);
+      return;
+    }
     if (head.keyword().equals("group")) {
       if (head.size() < 3) {
         throw new InputException("a group needs a name and members");
@@ -157,7 +172,8 @@ final class FixParser {
   private void add(
       Statement head, Keyword keyword, int subjectEnd, Optional<Statement> tail, Schedule data) {
     boolean each = subjectEnd > 2 && head.word(1).equals("each");
-    file.fixes.add(new Fix(head, keyword, head.slice(each ? 2 : 1, subjectEnd), each, tail, data));
+    file.fixes.add(
+        new Fix(head, keyword, head.slice(each ? 2 : 1, subjectEnd), each, tail, data, origin));
   }
 
   private boolean addPoints(Statement line, NavigableMap<Integer, Double> points) {

@@ -26,7 +26,10 @@ public final class FixSet {
   private final Map<String, Shape> variables;
   private final Problems problems = new Problems();
 
-  private FixSet(Map<String, Shape> variables) {
+  private final int origin;
+
+  private FixSet(Map<String, Shape> variables, int origin) {
+    this.origin = origin;
     this.variables = variables;
   }
 
@@ -37,17 +40,25 @@ public final class FixSet {
       Map<String, Shape> variables,
       int firstYear,
       int lastYear) {
-    FixSet set = new FixSet(variables);
+    FixSet set = new FixSet(variables, firstYear - 1);
     // The model's fixes keep the model's groups, whatever a scenario calls its own.
     own.forEach(file -> set.add(file, new Groups(own), false));
     set.add(scenario, new Groups(Stream.concat(own.stream(), Stream.of(scenario)).toList()), true);
     set.problems.report();
-    scenario.fixes.forEach(fix -> set.checkYears(fix, firstYear, lastYear));
+    scenario.fixesFor(set.origin).forEach(fix -> set.checkYears(fix, firstYear, lastYear));
     return set;
   }
 
   private void add(FixFile file, Groups groups, boolean isScenario) {
     problems.addAll(file.errors);
+    if (!file.origins.isEmpty() && !file.origins.containsKey(origin)) {
+      problems.add(
+          file.origins.values().iterator().next().place(0),
+          "this file has sections for the origins "
+              + file.origins.keySet()
+              + ", and none for this model's, "
+              + origin);
+    }
     Set<String> names = new HashSet<>();
     for (Statement group : file.groups) {
       problems.attempt(
@@ -59,7 +70,7 @@ public final class FixSet {
             groups.check(group, variables.values());
           });
     }
-    for (Fix fix : file.fixes) {
+    for (Fix fix : file.fixesFor(origin)) {
       List<Cells> cells = new ArrayList<>();
       problems.attempt(fix.head().place(0), () -> cells.add(cells(fix.subject(), groups)));
       problems.attempt(

@@ -55,7 +55,8 @@ public enum Keyword {
 
   /** Every word that can begin a statement. */
   static List<String> statements() {
-    return Stream.concat(Arrays.stream(values()).map(Keyword::word), Stream.of("group", "include"))
+    return Stream.concat(
+            Arrays.stream(values()).map(Keyword::word), Stream.of("group", "include", "origin"))
         .toList();
   }
 }

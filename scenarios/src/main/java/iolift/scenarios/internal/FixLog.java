@@ -69,7 +69,7 @@ final class FixLog {
         new StringBuilder(
             "# The add-factors that this run's scenario implies. Run as a scenario, they reproduce"
                 + " it.\n"
-                + scenario.withoutAddFactors());
+                + scenario.withoutAddFactors(forecast.lastDataYear()));
     byCell.forEach(
         (subject, years) ->
             years.forEach(

@@ -15,6 +15,8 @@ import java.util.Objects;
 final class AnnualTable {
   static final int FIRST_MODERN_YEAR = 1997;
 
+  private static final int FIRST_OF_2024_RELEASE = 2012;
+
   private final Sheet sheet;
   private final int header;
   private final Map<String, Integer> groups;
@@ -30,8 +32,18 @@ final class AnnualTable {
             + (kind.equals("Use") ? "PRO_" : "")
             + (modern ? "1997-2020" : "1963-1996")
             + "_Summary.xlsx";
-    sheet = build.sources.sheet(file, Integer.toString(year));
-    header = modern ? 5 : 6;
+    boolean revised = year >= FIRST_OF_2024_RELEASE;
+    sheet =
+        revised
+            ? build.sources.csv(
+                "io/bea_annual_1997_on/release2024/Summary_"
+                    + kind
+                    + "_"
+                    + year
+                    + (kind.equals("Use") ? "_PRO" : "")
+                    + "_BeforeRedef_17sch.csv")
+            : build.sources.sheet(file, Integer.toString(year));
+    header = revised ? 0 : modern ? 5 : 6;
     groups = groups(build);
     for (int row = header + 1; row < sheet.rows().size(); row++) {
       rows.putIfAbsent(sheet.text(row, 0), row);

@@ -137,10 +137,13 @@ final class BaseYearTable {
         size,
         size,
         (i, j) ->
-            detail[i][j]
-                * ratio(
-                    blockFlows[groups.parent(i)][groups.parent(j)],
-                    blocks[groups.parent(i)][groups.parent(j)]));
+            // BLS may find intermediate sales where BEA has none; such a row keeps the benchmark's.
+            sum(blockFlows[groups.parent(i)]) == 0
+                ? detail[i][j]
+                : detail[i][j]
+                    * ratio(
+                        blockFlows[groups.parent(i)][groups.parent(j)],
+                        blocks[groups.parent(i)][groups.parent(j)]));
   }
 
   /** Defense's part of each government input follows the benchmark; the mix keeps total inputs. */

@@ -18,11 +18,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the steps of a build share: the sources, the classifications, and the series so far. */
 final class Build {
   final Sources sources;
+  final ExtendedTables extended;
 
   /** The base year, which is also the last data year. */
   final int base;
@@ -34,6 +37,7 @@ final class Build {
   final Concordance constructionTypes = new Concordance("construction_type");
   final Concordance ipTypes = new Concordance("ip_type");
   final Concordance governmentComponents = new Concordance("government_component");
+  final Concordance accountIndustries = new Concordance("account_industry");
   final Aggregation sectorsByIndustry = sectors.into(industries);
   final int scrap = sectors.index("scrap");
   final int noncomparable = sectors.index("noncomparable");
@@ -42,6 +46,7 @@ final class Build {
 
   Build(Sources sources, int base) {
     this.sources = sources;
+    extended = new ExtendedTables(sources);
     this.base = base;
   }
 
@@ -96,7 +101,8 @@ final class Build {
             new Concordance("consumption_group").dimension(),
             constructionTypes.dimension("name", "owner"),
             ipTypes.dimension("name"),
-            governmentComponents.dimension("name"));
+            governmentComponents.dimension("name"),
+            accountIndustries.dimension("name", "industry", "sectors"));
     Databank axes = new Databank(dimensions, List.of());
     Table catalog = Concordance.resource("catalog", "name");
     List<Series> all = new ArrayList<>();
@@ -123,8 +129,20 @@ final class Build {
               axes.shape(variable),
               panel.first(),
               values,
-              new Provenance(text.apply("source"), text.apply("estimated"))));
+              new Provenance(text.apply("source"), estimated(text))));
     }
     return new Databank(dimensions, all);
+  }
+
+  /** What is estimated in a series, with the years that extend its source if this build has any. */
+  private String estimated(UnaryOperator<String> text) {
+    String after = text.apply("published_to");
+    return Stream.of(
+            text.apply("estimated"),
+            !after.isEmpty() && base > Integer.parseInt(after)
+                ? "after " + after + ": " + text.apply("extension")
+                : "")
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 }

@@ -3,39 +3,34 @@ package iolift.databank.internal.us;
 import iolift.databank.internal.Arithmetic;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Private and public construction by type since 1969, and its bridge to products. */
 final class Construction {
   private static final int FIRST = 1969;
+
+  /** NIPA classes public construction one way to this year, and another from it. */
+  private static final int RECLASSIFIED = 1997;
+
+  private record History(Panel value, Panel price) {
+    static History of(int first, int last, int[] lines, Panel.Cell values, Panel.Cell prices) {
+      return new History(
+          Panel.scalar(first, last, year -> Arithmetic.sum(lines, line -> values.at(year, line))),
+          Panel.chainPrice(first, last, lines, values, prices));
+    }
+  }
 
   private Construction() {}
 
   static void store(Build build, FinalUses uses) {
     Concordance types = build.constructionTypes;
     int[] publicTypes = types.where("owner", "public");
-    List<Panel.Cell> values =
-        List.of(build.sources.nipa2017("5.4.5"), build.sources.nipa2017("5.9.5A"));
-    List<Panel.Cell> prices =
-        List.of(build.sources.nipa2017("5.4.4"), build.sources.nipa2017("5.9.4A"));
-    IntUnaryOperator table = type -> type >= publicTypes[0] ? 1 : 0;
-    Panel published =
-        Panel.of(
-            FIRST,
-            build.base,
-            types.size(),
-            (year, k) ->
-                types.sum(k, "nipa_lines", line -> values.get(table.applyAsInt(k)).at(year, line)));
-    Panel price =
-        Panel.join(
-            types.size(),
-            k ->
-                Panel.chainPrice(
-                    FIRST,
-                    build.base,
-                    types.numbers(k, "nipa_lines"),
-                    values.get(table.applyAsInt(k)),
-                    prices.get(table.applyAsInt(k))));
+    List<History> histories =
+        IntStream.range(0, types.size())
+            .mapToObj(k -> k >= publicTypes[0] ? publicType(build, k) : privateType(build, k))
+            .toList();
+    Panel published = Panel.join(types.size(), k -> histories.get(k).value());
+    Panel price = Panel.join(types.size(), k -> histories.get(k).price());
 
     int size = build.sectors.size();
     int builder = build.sectors.index("construction");
@@ -76,5 +71,47 @@ final class Construction {
           Panel.chainVolume(
               FIRST, build.base, types.where("owner", owner), spending::at, price::at));
     }
+  }
+
+  private static History privateType(Build build, int type) {
+    Concordance types = build.constructionTypes;
+    int total = types.text(type, "owner").equals("residential") ? 41 : 29;
+    return History.of(
+        FIRST,
+        build.base,
+        types.numbers(type, "nipa_lines"),
+        build.extended.detail("5.4.5", line -> total),
+        build.extended.detail("5.4.4", line -> total));
+  }
+
+  private static History publicType(Build build, int type) {
+    Concordance types = build.constructionTypes;
+    History early =
+        History.of(
+            FIRST,
+            RECLASSIFIED,
+            types.numbers(type, "nipa_lines"),
+            build.sources.nipa2017("5.9.5A"),
+            build.sources.nipa2017("5.9.4A"));
+    int stateAndLocalInvestment = 62;
+    History later =
+        History.of(
+            RECLASSIFIED,
+            build.base,
+            types.numbers(type, "later_lines"),
+            build.extended.detail("5.9.5B", line -> stateAndLocalInvestment),
+            build.extended.detail("5.9.4B", line -> stateAndLocalInvestment));
+    return new History(
+        Panel.of(
+            FIRST,
+            build.base,
+            1,
+            Splice.byRatio(early.value()::at, RECLASSIFIED, later.value()::at)),
+        Panel.of(
+                FIRST,
+                build.base,
+                1,
+                Splice.byRatio(early.price()::at, RECLASSIFIED, later.price()::at))
+            .endingAt(i -> 1));
   }
 }

@@ -12,6 +12,10 @@ import java.util.stream.IntStream;
 /** Consumption by category since 1959, and the bridge from categories to products. */
 final class Consumption {
   private static final int FIRST = 1959;
+
+  /** The copy of NIPA 2.4 has only an early estimate of 2020. */
+  private static final int LAST_OF_MAIN_TABLES = 2019;
+
   private static final int BLS_CATEGORIES = 76;
   private static final int FIRST_MARGIN_COLUMN = 77;
 
@@ -56,35 +60,47 @@ final class Consumption {
   }
 
   private Panel history(String table, String detailColumn) {
-    Panel.Cell main = build.sources.nipa(table);
     Sheet detail = build.sources.csv("series/nipa/bea_consumption_data.csv");
     int yearColumn = detail.column(0, "year");
     int valueColumn = detail.column(0, detailColumn);
+    Sheet codes = build.sources.sheet("series/nipa/Section2All_xls.xlsx", "T20405-A");
+    Panel.Cell main = build.sources.nipa(table);
     return Panel.join(
         categories.size(),
         c -> {
           String series = categories.text(c, "detail_series");
-          if (series.isEmpty()) {
-            return Panel.scalar(
-                FIRST,
-                build.base,
-                year -> categories.sum(c, "nipa_line", line -> main.at(year, line)));
-          }
+          int line = categories.numbers(c, "nipa_line")[0];
           Sheet own =
-              new Sheet(
-                  detail.name() + " [" + series + "]",
-                  detail.where(1, series).mapToObj(detail.rows()::get).toList());
-          return Panel.scalar(
-              FIRST,
-              build.base,
-              year -> own.number(own.row(yearColumn, Integer.toString(year)), valueColumn));
+              detail.only(
+                  1,
+                  series.isEmpty() ? codes.text(codes.row(0, Integer.toString(line)), 2) : series);
+          Panel.Cell detailed =
+              own.rows().isEmpty()
+                  ? (year, unused) -> withoutDetail(table, year, c)
+                  : (year, unused) ->
+                      own.number(own.row(yearColumn, Integer.toString(year)), valueColumn);
+          Panel.Cell cell =
+              series.isEmpty() ? Splice.byRatio(main, LAST_OF_MAIN_TABLES, detailed) : detailed;
+          return Panel.scalar(FIRST, build.base, year -> cell.at(year, line));
         });
+  }
+
+  /** The indicator of a category that the detail lacks: BLS's column, or the total's price. */
+  private double withoutDetail(String table, int year, int category) {
+    int column = categories.numbers(category, "bls_column")[0];
+    return table.equals("T20404")
+        ? build.sources.nipa("T10504").at(year, 2)
+        : Arithmetic.sum(new FinalUses(build, year).columns(column, column));
   }
 
   /** A new category has its first price in earlier years; a net item has the total's. */
   private Panel prices() {
     Panel published = history("T20404", "Price");
-    Panel.Cell all = build.sources.nipa("T20404");
+    Panel.Cell all =
+        Splice.byRatio(
+            build.sources.nipa("T20404"),
+            LAST_OF_MAIN_TABLES,
+            (year, line) -> build.sources.nipa("T10504").at(year, 2));
     return published
         .map(
             (year, c, value) ->

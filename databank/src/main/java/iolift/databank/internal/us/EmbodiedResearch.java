@@ -18,6 +18,7 @@ import java.util.TreeMap;
  */
 final class EmbodiedResearch {
   private static final int FIRST = 1959;
+  private static final int LAST_SURVEY = 1997;
 
   /** Assumption: the rate that studies of R&amp;D capital commonly use. */
   private static final double DEPRECIATION = 0.15;
@@ -34,9 +35,13 @@ final class EmbodiedResearch {
     Concordance makers = new Concordance("research_maker");
     Sheet nsf = build.sources.csv("series/companion/nsf_industrial_rd_by_sic_1956-1998.csv");
     Panel price = build.get("ip_price");
-    Panel spending =
-        Panel.join(makers.size(), k -> filled(nsf, makers.text(k, "nsf_column"), build.base))
-            .map((year, k, value) -> value / price.at(year, build.ipTypes.index("research")));
+    int research = build.ipTypes.index("research");
+    Panel surveyed =
+        Panel.join(makers.size(), k -> filled(nsf, makers.text(k, "nsf_column"), LAST_SURVEY))
+            .map((year, k, value) -> value / price.at(year, research));
+    Panel all = build.get("intellectual_property");
+    Panel.Cell spending =
+        Splice.byRatio(surveyed::at, LAST_SURVEY, (year, k) -> all.at(year, research));
     double[] stock =
         Arithmetic.vector(
             makers.size(), k -> spending.at(FIRST, k) / (DEPRECIATION + EARLIER_GROWTH));

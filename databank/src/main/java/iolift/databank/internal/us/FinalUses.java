@@ -5,7 +5,7 @@ import iolift.databank.internal.Ras;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** The base year's output and its 132 final uses, from BLS, summed to the model's sectors. */
+/** A year's output and its 132 final uses, from BLS, summed to the model's sectors. */
 final class FinalUses {
   private static final String FOLDER = "io/bls_io_1997_2024/";
   private static final int COLUMNS = 132;
@@ -13,20 +13,24 @@ final class FinalUses {
   private final double[] output;
   private final double[][] uses;
 
-  FinalUses(Build build) {
-    String year = Integer.toString(build.base);
-    Panel.Cell outputs =
-        build.sources.sheet(FOLDER + "NOMINAL_COMOUTPUT.xlsx", "NOMINAL_COMOUTPUT").byLine(0);
-    Panel.Cell demand = build.sources.sheet(FOLDER + "NOMINAL_FD.xlsx", year).byLine(0);
+  FinalUses(Build build, int year) {
+    Panel.Cell outputs = outputs(build, "NOMINAL");
+    Panel.Cell demand =
+        build.sources.sheet(FOLDER + "NOMINAL_FD.xlsx", Integer.toString(year)).byLine(0);
     Concordance sectors = build.sectors;
     output =
         Arithmetic.vector(
-            sectors.size(), i -> sectors.sum(i, "bls_176", line -> outputs.at(build.base, line)));
+            sectors.size(), i -> sectors.sum(i, "bls_176", line -> outputs.at(year, line)));
     uses =
         Build.table(
             sectors.size(),
             COLUMNS,
             (i, j) -> sectors.sum(i, "bls_176", line -> demand.at(j + 1, line)));
+  }
+
+  /** BLS's {@code NOMINAL} or {@code REAL} output, by year and its own product number. */
+  static Panel.Cell outputs(Build build, String kind) {
+    return build.sources.sheet(FOLDER + kind + "_COMOUTPUT.xlsx", kind + "_COMOUTPUT").byLine(0);
   }
 
   double output(int sector) {

@@ -72,11 +72,18 @@ final class FixedAssets {
     Panel used = byIndustry(volume("304", "305"));
     // BEA charges half a year's depreciation on new assets; here it starts the year after.
     Panel rate =
-        used.map(
-            (year, i, real) ->
-                100 * Arithmetic.ratio(real, stock.at(Math.max(year - 1, FIRST), i)));
+        Panel.of(
+            FIRST,
+            build.base,
+            used.size(),
+            Splice.held(
+                (year, i) ->
+                    100
+                        * Arithmetic.ratio(
+                            used.at(year, i), stock.at(Math.max(year - 1, FIRST), i)),
+                ExtendedTables.LAST_FIXED_ASSETS));
     build.put(name + "_depreciation", rate);
-    Panel.Cell stockValue = build.sources.fixedAssets("301" + asset);
+    Panel.Cell stockValue = build.extended.fixedAssets("301" + asset);
     double[] capital =
         Arithmetic.vector(
             industries.size(),
@@ -112,8 +119,8 @@ final class FixedAssets {
    * in the year of its largest value so far, and deflated by the total's price.
    */
   private Panel.Cell volume(String valueTable, String indexTable) {
-    Panel.Cell value = build.sources.fixedAssets(valueTable + asset);
-    Panel.Cell index = build.sources.fixedAssets(indexTable + asset);
+    Panel.Cell value = build.extended.fixedAssets(valueTable + asset);
+    Panel.Cell index = build.extended.fixedAssets(indexTable + asset);
     IntToDoubleFunction totalPrice = year -> value.at(year, 1) / index.at(year, 1);
     Map<Integer, Integer> anchors = new HashMap<>();
     return (year, line) -> {
@@ -138,7 +145,7 @@ final class FixedAssets {
 
   /** Value over volume. Where rounding hides the value, the price moves with the total's. */
   private Panel.Cell linePrices(String valueTable, String indexTable) {
-    Panel.Cell value = build.sources.fixedAssets(valueTable + asset);
+    Panel.Cell value = build.extended.fixedAssets(valueTable + asset);
     Panel.Cell volume = volume(valueTable, indexTable);
     Panel.Cell implied = (year, line) -> 1000 * value.at(year, line) / volume.at(year, line);
     return (year, line) -> {
@@ -181,7 +188,15 @@ final class FixedAssets {
     }
     double[][] seed = uses.atProducersPrices(purchases, FIRST_MARGIN_COLUMN, kind -> (i, j) -> 1);
     double[] investment = build.atBase("equipment");
-    double[][] flows = Ras.balance("the equipment bridge", seed, products, investment).cells();
+    // RAS divides negative cells by their factors, so a shrunken industry would get huge sales of
+    // used goods if its column were not first brought to size.
+    double[] seeded = Build.columnSums(seed);
+    double[][] sized =
+        Build.table(
+            products.length,
+            industries,
+            (i, j) -> seed[i][j] * Arithmetic.ratio(investment[j], seeded[j]));
+    double[][] flows = Ras.balance("the equipment bridge", sized, products, investment).cells();
     // Government's equipment is among its purchases. Its empty column gets the average mix, so
     // that a fix on it still buys something.
     build.putBridge(

@@ -1,9 +1,6 @@
 package iolift.databank.internal.us;
 
-import iolift.databank.InputException;
 import iolift.databank.internal.Aggregation;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * Industries since 1963. The published series are for establishments; the model's industries are
@@ -31,30 +28,27 @@ final class IndustryHistory {
   final Panel publishedValueAdded;
 
   private final Build build;
-  private final Sheet account;
-  private final Map<String, Integer> accountRows = new HashMap<>();
+  private final ProductionAccount account;
 
   IndustryHistory(Build build, FinalUses uses, BaseYearTable table) {
     this.build = build;
-    account =
-        build.sources.sheet(
-            "series/industry/industry-production-account-experimental.xlsx", "1963-2016");
-    for (int row = 2; row < account.rows().size(); row++) {
-      accountRows.put(account.text(row, 0) + " " + account.text(row, 1), row);
-    }
+    account = new ProductionAccount(build.sources);
     Aggregation groups = build.sectorsByIndustry;
-    Panel published = composition(0);
-    Panel publishedInputs = composition(INPUTS);
+    Panel published = composition(0, byIndustry(account.current("Gross Output")));
+    Panel publishedInputs = composition(INPUTS, byIndustry(account::currentInputs));
     publishedValueAdded = published.map((year, i, value) -> value - publishedInputs.at(year, i));
     sales = published.endingAt(i -> groups.sum(i, uses::output));
-    Panel volume = volume("go.", "goqi.").endingAt(i -> sales.at(build.base, i));
+    Panel volume =
+        volume(account.sales(), account.outputIndex()).endingAt(i -> sales.at(build.base, i));
     price = sales.map((year, i, value) -> value / volume.at(year, i));
     inputs = publishedInputs.endingAt(i -> groups.sum(i, j -> table.inputs[j]));
 
-    Panel pay = composition(COMPENSATION);
-    Panel laborIncome =
+    Panel pay = composition(COMPENSATION, valueAdded("V001"));
+    Panel.Cell laborIncome =
         byIndustry(
-            FIRST, (year, line) -> figure("vlcol.", year, line) + figure("vln.", year, line));
+            (year, line) ->
+                account.historical("vlcol.").at(year, line)
+                    + account.historical("vln.").at(year, line));
     compensation =
         pay.map(
                 (year, i, value) ->
@@ -65,7 +59,13 @@ final class IndustryHistory {
                             / laborIncome.at(FIRST_WITH_COMPONENTS, i))
             .endingAt(i -> groups.sum(i, j -> table.compensation[j]));
 
-    Panel taxRate = composition(NET_TAXES).map((year, i, value) -> value / published.at(year, i));
+    // Net taxes may change sign, so their later years are taken as published.
+    Panel.Cell earlyTaxes = earlyComposition(NET_TAXES);
+    Panel.Cell laterTaxes = valueAdded("V002");
+    Panel taxRate =
+        published.map(
+            (year, i, sold) ->
+                (year <= ProductionAccount.JOIN ? earlyTaxes : laterTaxes).at(year, i) / sold);
     netTaxes =
         sales.map(
             (year, i, value) ->
@@ -78,68 +78,89 @@ final class IndustryHistory {
   void store() {
     build.put("industry_price", price);
     build.put("industry_output", sales.map((year, i, value) -> value / price.at(year, i)));
-    build.put("industry_materials", volume("ii.", "iiqi.").endingAt(i -> inputs.at(build.base, i)));
+    build.put(
+        "industry_materials",
+        volume(account.inputs(), account.inputIndex(build.base))
+            .endingAt(i -> inputs.at(build.base, i)));
     Panel.Cell cost = build.sources.sheet(COMPOSITION, "CompGO").byLine(5);
     Panel.Cell index = build.sources.sheet(COMPOSITION, "ChainPriceEnergy").byLine(5);
     // The price sheet has one line for each industry, where the composition has nine.
-    Panel energy =
+    Panel early =
         Panel.join(
             build.industries.size(),
             i ->
                 Panel.chainVolume(
                     FIRST,
-                    build.base,
+                    ProductionAccount.JOIN,
                     build.industries.numbers(i, "klems_lines"),
                     (year, line) -> cost.at(year, line + ENERGY),
                     (year, line) -> index.at(year, line / 9 + 1)));
-    build.put("industry_energy", energy);
+    Panel.Cell laterCost = account.current("Energy Compensation");
+    Panel later = volume(ProductionAccount.JOIN, laterCost, account.current("Energy_Quantity"));
+    Panel energy =
+        Panel.of(
+            FIRST,
+            build.base,
+            early.size(),
+            Splice.byRatio(early::at, ProductionAccount.JOIN, later::at));
+    build.put(
+        "industry_energy",
+        build.base == ProductionAccount.JOIN
+            ? energy
+            : energy.endingAt(i -> later.at(build.base, i)));
   }
 
   /** Published hours worked, in millions, to a given year. */
   Panel publishedHours(int last) {
-    return Panel.of(
-        FIRST,
-        last,
-        build.industries.size(),
-        (year, i) ->
-            build.industries.sum(i, "production_account", line -> figure("hrs", year, line)));
+    return Panel.of(FIRST, last, build.industries.size(), byIndustry(account.hours()));
   }
 
-  private Panel byIndustry(int first, Panel.Cell byLine) {
-    return Panel.of(
-        first,
-        build.base,
-        build.industries.size(),
-        (year, i) -> build.industries.sum(i, "production_account", line -> byLine.at(year, line)));
+  private Panel.Cell byIndustry(Panel.Cell byLine) {
+    return (year, i) ->
+        build.industries.sum(i, "production_account", line -> byLine.at(year, line));
   }
 
-  private Panel composition(int offset) {
+  /** A row of value added in the annual use tables, by industry. */
+  private Panel.Cell valueAdded(String row) {
+    return Panel.byYear(
+            ProductionAccount.JOIN,
+            build.base,
+            year -> {
+              AnnualTable use = new AnnualTable(build, "Use", year);
+              double[] sums = new double[build.industries.size()];
+              use.industries().forEach(code -> sums[use.group(code)] += use.at(row, code));
+              return sums;
+            })
+        ::at;
+  }
+
+  private Panel.Cell earlyComposition(int offset) {
     Panel.Cell table = build.sources.sheet(COMPOSITION, "CompGO").byLine(5);
+    return (year, i) ->
+        build.industries.sum(i, "klems_lines", line -> table.at(year, line + offset));
+  }
+
+  private Panel composition(int offset, Panel.Cell later) {
     return Panel.of(
         FIRST,
         build.base,
         build.industries.size(),
-        (year, i) -> build.industries.sum(i, "klems_lines", line -> table.at(year, line + offset)));
+        Splice.byRatio(earlyComposition(offset), ProductionAccount.JOIN, later));
   }
 
-  private Panel volume(String value, String index) {
+  private Panel volume(Panel.Cell value, Panel.Cell index) {
+    return volume(FIRST, value, index);
+  }
+
+  private Panel volume(int first, Panel.Cell value, Panel.Cell index) {
     return Panel.join(
         build.industries.size(),
         i ->
             Panel.chainVolume(
-                FIRST,
+                first,
                 build.base,
                 build.industries.numbers(i, "production_account"),
-                (year, line) -> figure(value, year, line),
-                (year, line) -> figure(value, year, line) / figure(index, year, line)));
-  }
-
-  private double figure(String column, int year, int industry) {
-    Integer row = accountRows.get(year + " " + industry);
-    if (row == null) {
-      throw new InputException(
-          account.name() + ": no row for industry " + industry + " in " + year);
-    }
-    return account.number(row, account.column(1, column));
+                value,
+                (year, line) -> value.at(year, line) / index.at(year, line)));
   }
 }

@@ -14,11 +14,12 @@ import java.util.function.IntToDoubleFunction;
 /**
  * The components of value added. Before 1998 the parts of the operating surplus are published by
  * SIC industry only, so each industry takes the shares of its nearest SIC kin, and the results are
- * scaled to the national totals.
+ * scaled to the national totals. Later years keep the shares of 1997.
  */
 final class IndustryIncomes {
   private static final int FIRST = IndustryHistory.FIRST;
   private static final int FIRST_ON_1987_SIC = 1987;
+  private static final int LAST_ON_SIC = 1997;
 
   private final Build build;
   private final Panel.Cell domesticIncome;
@@ -110,7 +111,11 @@ final class IndustryIncomes {
 
   /** Published depreciation, in proportion to the value added that moved with the products. */
   private Panel depreciation(IndustryHistory history) {
-    Panel.Cell table = build.sources.fixedAssets("304ESI");
+    Panel.Cell table =
+        Splice.byRatio(
+            build.sources.fixedAssets("304ESI"),
+            ExtendedTables.LAST_FIXED_ASSETS,
+            (year, line) -> domesticIncome.at(year, 22));
     int government = build.industries.index("government");
     return history.publishedValueAdded.map(
         (year, i, published) ->
@@ -156,6 +161,8 @@ final class IndustryIncomes {
     return build.incomeIndustries.sum(
         industry,
         "sic_rows",
-        row -> sheet.number(rows[row - 1], sheet.column(0, Integer.toString(year))));
+        row ->
+            sheet.number(
+                rows[row - 1], sheet.column(0, Integer.toString(Math.min(year, LAST_ON_SIC)))));
   }
 }

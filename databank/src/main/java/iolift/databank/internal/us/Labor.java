@@ -9,6 +9,8 @@ final class Labor {
   /** The first year for which NIPA counts jobs by NAICS industry. */
   private static final int FIRST_JOB_COUNT = 1998;
 
+  private static final int LAST_JOB_COUNT = 2018;
+
   private Labor() {}
 
   static void store(Build build, BaseYearTable table, IndustryHistory history) {
@@ -58,32 +60,23 @@ final class Labor {
     build.put("relative_pay", rate.map((year, i, value) -> value / pay.at(year)));
   }
 
+  /**
+   * Published hours over NIPA's jobs. Before those are counted the ratio moves as in World KLEMS;
+   * after they end, as all hours over payroll jobs.
+   */
   private static Panel averageHours(Build build, IndustryHistory history) {
-    Concordance industries = build.industries;
-    int counted = Math.max(build.base, FIRST_JOB_COUNT);
-    Panel.Cell employeeTable = build.sources.nipa("T60400D");
-    Panel.Cell selfEmployedTable = build.sources.nipa("T60700D");
-    double[] employees =
-        Arithmetic.vector(
-            industries.size(),
-            i -> industries.sum(i, "employee_lines", line -> employeeTable.at(counted, line)));
-    Panel hours = history.publishedHours(counted);
+    Panel hours = history.publishedHours(Math.max(build.base, FIRST_JOB_COUNT));
+    Panel allHours = hours.total();
+    Panel.Cell counted =
+        Splice.byRatio(
+            (year, i) -> 1000 * hours.at(year, i) / jobs(build, year, i),
+            LAST_JOB_COUNT,
+            (year, i) -> allHours.at(year) / build.sources.cbo("empl_payroll_nf", year));
     Sheet klems = build.sources.sheet("series/industry/usa_wk_apr_2013.xlsx", "DATA");
     return Panel.join(
-        industries.size(),
+        build.industries.size(),
         i -> {
-          int[] kin =
-              industries.where("self_employed_line", industries.text(i, "self_employed_line"));
-          double selfEmployed =
-              industries.sum(i, "self_employed_line", line -> selfEmployedTable.at(counted, line));
-          double jobs = employees[i] * (1 + selfEmployed / Arithmetic.sum(kin, k -> employees[k]));
-          Sheet own =
-              new Sheet(
-                  klems.name(),
-                  klems
-                      .where(2, industries.text(i, "world_klems"))
-                      .mapToObj(klems.rows()::get)
-                      .toList());
+          Sheet own = klems.only(2, build.industries.text(i, "world_klems"));
           IntToDoubleFunction path =
               year ->
                   own.number(own.row(0, "H_EMP"), klems.column(0, "_" + year))
@@ -92,11 +85,25 @@ final class Labor {
               hours.first(),
               build.base,
               year ->
-                  1000
-                      * hours.at(counted, i)
-                      / jobs
-                      * path.applyAsDouble(year)
-                      / path.applyAsDouble(counted));
+                  year >= FIRST_JOB_COUNT
+                      ? counted.at(year, i)
+                      : counted.at(FIRST_JOB_COUNT, i)
+                          * path.applyAsDouble(year)
+                          / path.applyAsDouble(FIRST_JOB_COUNT));
         });
+  }
+
+  /** Thousands of employees, and the industry's part of the self-employed of its wider group. */
+  private static double jobs(Build build, int year, int industry) {
+    Concordance industries = build.industries;
+    Panel.Cell employeeTable = build.sources.nipa("T60400D");
+    Panel.Cell selfEmployedTable = build.sources.nipa("T60700D");
+    IntToDoubleFunction employees =
+        i -> industries.sum(i, "employee_lines", line -> employeeTable.at(year, line));
+    int[] kin =
+        industries.where("self_employed_line", industries.text(industry, "self_employed_line"));
+    double selfEmployed =
+        industries.sum(industry, "self_employed_line", line -> selfEmployedTable.at(year, line));
+    return employees.applyAsDouble(industry) * (1 + selfEmployed / Arithmetic.sum(kin, employees));
   }
 }

@@ -2,9 +2,6 @@ package iolift.databank.internal.us;
 
 import iolift.databank.internal.Arithmetic;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** GDP and its parts, population, the labor market, money, interest rates and the world. */
 final class MacroSeries {
@@ -31,13 +28,9 @@ final class MacroSeries {
     build.put("government_nominal", line(build, "T10105", 22).endingAt(i -> government));
     build.put("trade_balance", line(build, "T10105", 15));
     build.put("population", line(build, "T20100", 40));
-    Sheet cbo = build.sources.csv("series/forecasts/Annual_CY_February2026.csv");
     Function<String, Panel> annual =
-        name ->
-            Panel.scalar(
-                FIRST,
-                build.base,
-                year -> cbo.number(cbo.row(0, Integer.toString(year)), cbo.column(0, name)));
+        name -> Panel.scalar(FIRST, build.base, year -> build.sources.cbo(name, year));
+    build.put("potential_participation", annual.apply("potential_lfpr"));
     build.put(
         "adult_population",
         annual.apply("population_civ_16yo").map((year, i, millions) -> 1000 * millions));
@@ -45,7 +38,7 @@ final class MacroSeries {
 
     Sheet monthly = build.sources.csv("series/macro/FRED_MD_062024.csv");
     Function<String, Panel> fred =
-        name -> Panel.scalar(FIRST, build.base, year -> mean(monthly, name, "\\d+/1/" + year));
+        name -> Panel.scalar(FIRST, build.base, year -> monthly.mean(name, "\\d+/1/" + year));
     Panel laborForce = fred.apply("CLF16OV");
     Panel employment = fred.apply("CE16OV");
     build.put("labor_force", laborForce);
@@ -59,7 +52,7 @@ final class MacroSeries {
 
     Sheet quarterly = build.sources.csv("series/macro/HISTDATA.TXT");
     Function<String, Panel> frb =
-        name -> Panel.scalar(FIRST_FRB, build.base, year -> mean(quarterly, name, year + "Q\\d"));
+        name -> Panel.scalar(FIRST_FRB, build.base, year -> build.sources.frb(name, year));
     build.put("foreign_demand", frb.apply("FGDP").endingAt(i -> 1));
     build.put("foreign_price", frb.apply("FPC").endingAt(i -> 1));
     build.put("exchange_rate", frb.apply("FPX").endingAt(i -> 1));
@@ -68,23 +61,14 @@ final class MacroSeries {
     build.put("depreciation_allowance", frb.apply("TDPV").map((year, i, share) -> 100 * share));
     build.put(
         "government_debt",
-        Panel.scalar(FIRST_FRB, build.base, year -> 1000 * mean(quarterly, "GFDBTN", year + "Q4")));
+        Panel.scalar(FIRST_FRB, build.base, year -> 1000 * quarterly.mean("GFDBTN", year + "Q4")));
   }
 
   /** The sum of some lines of a NIPA table. */
   static Panel line(Build build, String table, int... lines) {
-    Panel.Cell cells = build.sources.nipa(table);
+    Panel.Cell cells =
+        table.equals("T20100") ? build.extended.personalIncome() : build.sources.nipa(table);
     return Panel.scalar(
         FIRST, build.base, year -> Arithmetic.sum(lines, line -> cells.at(year, line)));
-  }
-
-  private static double mean(Sheet sheet, String name, String dates) {
-    int column = sheet.column(0, name);
-    Predicate<String> inYear = Pattern.compile(dates).asMatchPredicate();
-    return IntStream.range(1, sheet.rows().size())
-        .filter(row -> inYear.test(sheet.text(row, 0)))
-        .mapToDouble(row -> sheet.number(row, column))
-        .average()
-        .orElse(Double.NaN);
   }
 }

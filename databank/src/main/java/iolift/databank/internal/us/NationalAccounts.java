@@ -2,6 +2,7 @@ package iolift.databank.internal.us;
 
 import iolift.databank.internal.Arithmetic;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -41,10 +42,23 @@ final class NationalAccounts {
             27)
         .forEach((name, line) -> build.put(name, MacroSeries.line(build, "T20100", line)));
     build.put("other_outlays", MacroSeries.line(build, "T20100", 30, 31));
-    Panel paid = build.get("total_compensation");
-    build.put(
+    // A remainder, so that it also takes up what differs between the vintages of the other parts.
+    define(
+        build,
         "other_personal_income",
-        MacroSeries.line(build, "T20100", 2, 24).map((year, i, value) -> value - paid.at(year)));
+        IndustryHistory.FIRST,
+        at ->
+            at.applyAsDouble("personal_income")
+                + at.applyAsDouble("social_contributions")
+                - Stream.of(
+                        "total_compensation",
+                        "proprietors_income",
+                        "rental_income",
+                        "personal_interest",
+                        "dividends",
+                        "transfers")
+                    .mapToDouble(at)
+                    .sum());
 
     define(
         build,
@@ -78,9 +92,9 @@ final class NationalAccounts {
                 / at.applyAsDouble("population")
                 / at.applyAsDouble("consumption_price"));
 
-    build.put("government_interest", olderLine(build, "3.1", 27));
-    build.put("government_balance", olderLine(build, "3.1", 43));
-    build.put("current_account", olderLine(build, "4.1", 33));
+    build.put("government_interest", inMillions(build, build.extended::governmentInterest));
+    build.put("government_balance", inMillions(build, build.extended::governmentBalance));
+    build.put("current_account", inMillions(build, build.extended::currentAccount));
     define(
         build,
         "other_foreign_income",
@@ -119,8 +133,7 @@ final class NationalAccounts {
             year -> formula.applyAsDouble(other -> Arithmetic.sum(build.get(other).cells(year)))));
   }
 
-  private static Panel olderLine(Build build, String table, int line) {
-    Panel.Cell billions = build.sources.nipa2017(table);
-    return Panel.scalar(FIRST_GOVERNMENT, build.base, year -> 1000 * billions.at(year, line));
+  private static Panel inMillions(Build build, IntToDoubleFunction billions) {
+    return Panel.scalar(FIRST_GOVERNMENT, build.base, year -> 1000 * billions.applyAsDouble(year));
   }
 }

@@ -1,5 +1,7 @@
 package iolift.databank.internal.us;
 
+import java.util.function.IntUnaryOperator;
+
 /** Intellectual property, and government purchases other than construction. */
 final class OtherSpending {
   private OtherSpending() {}
@@ -37,8 +39,11 @@ final class OtherSpending {
             (i, k) ->
                 i == builder ? 0 : components.sum(k, "bls_columns", column -> uses.at(i, column)));
     build.putBridge("government_bridge", purchases);
-    Panel.Cell spent = build.sources.nipa2017("3.9.5");
-    Panel.Cell cost = build.sources.nipa2017("3.9.4");
+    // From each level's consumption (lines 18, 26, 34) and investment to the totals of NIPA 1.5.
+    IntUnaryOperator totalLine =
+        line -> 55 + 3 * ((line - 18) / 8) + ((line - 18) % 8 == 0 ? 0 : 1);
+    Panel.Cell spent = build.extended.detail("3.9.5", totalLine);
+    Panel.Cell cost = build.extended.detail("3.9.4", totalLine);
     for (int k = 0; k < components.size(); k++) {
       double total = Build.columnSums(purchases)[k];
       build.put(

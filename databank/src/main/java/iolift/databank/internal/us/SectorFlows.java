@@ -110,7 +110,7 @@ final class SectorFlows {
               double use = output.at(year, i) + real - exports.at(year, i);
               return i == build.noncomparable
                   ? 1
-                  : real / Math.max(use, real / LARGEST_PAST_IMPORT_SHARE);
+                  : ratio(real, Math.max(use, real / LARGEST_PAST_IMPORT_SHARE));
             });
     Panel supplyPrice =
         price.map((year, i, own) -> own + share.at(year, i) * (importPrice.at(year, i) - own));

@@ -4,8 +4,8 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Aggregation;
 
 /**
- * Output and prices by sector since 1972. BLS's older series tell how an industry's sectors moved
- * against each other; they are scaled so that together they follow the industry's history.
+ * Output and prices by sector since 1972. BLS's series tell how an industry's sectors moved against
+ * each other; they are scaled so that together they follow the industry's history.
  */
 final class SectorPrices {
   static final int FIRST = 1972;
@@ -17,12 +17,18 @@ final class SectorPrices {
     Aggregation groups = build.sectorsByIndustry;
     Panel.Cell value = bls(build, "1");
     Panel.Cell deflator = bls(build, "3");
+    Panel.Cell laterValue = FinalUses.outputs(build, "NOMINAL");
+    Panel.Cell laterVolume = FinalUses.outputs(build, "REAL");
+    int join = ProductionAccount.JOIN;
     Panel roughSales =
         Panel.of(
                 FIRST,
                 build.base,
                 sectors.size(),
-                (year, i) -> sectors.sum(i, "bls_195", line -> value.at(year, line)))
+                Splice.byRatio(
+                    (year, i) -> sectors.sum(i, "bls_195", line -> value.at(year, line)),
+                    join,
+                    (year, i) -> sectors.sum(i, "bls_176", line -> laterValue.at(year, line))))
             .endingAt(uses::output);
     Panel sales =
         Panel.byYear(
@@ -31,19 +37,35 @@ final class SectorPrices {
             year ->
                 groups.spread(
                     group -> industries.sales.at(year, group), i -> roughSales.at(year, i)));
-    Panel roughPrice =
+    Panel earlyPrice =
         Panel.join(
             sectors.size(),
             i ->
                 sectors.text(i, "nber_sic").isEmpty()
-                    ? Panel.chainPrice(
-                        FIRST, build.base, sectors.numbers(i, "bls_195"), value, deflator)
+                    ? Panel.chainPrice(FIRST, join, sectors.numbers(i, "bls_195"), value, deflator)
                     : Panel.chainPrice(
                         FIRST,
-                        build.base,
+                        join,
                         sectors.numbers(i, "nber_sic"),
                         nber(build, "vship"),
                         nber(build, "piship")));
+    Panel laterPrice =
+        Panel.join(
+            sectors.size(),
+            i ->
+                Panel.chainPrice(
+                    join,
+                    build.base,
+                    sectors.numbers(i, "bls_176"),
+                    laterValue,
+                    (year, line) -> laterValue.at(year, line) / laterVolume.at(year, line)));
+    Panel roughPrice =
+        Panel.of(
+                FIRST,
+                build.base,
+                sectors.size(),
+                Splice.byRatio(earlyPrice::at, join, laterPrice::at))
+            .endingAt(i -> 1);
     Panel groupPrice =
         Panel.join(
             groups.groups(),
@@ -59,7 +81,7 @@ final class SectorPrices {
                         * industries.price.at(year, groups.parent(i))
                         / groupPrice.at(year, groups.parent(i)));
 
-    Panel.Cell tradePrices = build.sources.nipa2017("4.2.4");
+    Panel.Cell tradePrices = build.extended.importPrices();
     Panel importPrice =
         Panel.of(
                 FIRST,
@@ -90,7 +112,7 @@ final class SectorPrices {
 
   private static Panel.Cell bls(Build build, String series) {
     Sheet all = build.sources.csv("io/bls_industry_output/ind10_1972-2010.csv");
-    Sheet own = new Sheet(all.name(), all.where(0, series).mapToObj(all.rows()::get).toList());
+    Sheet own = all.only(0, series);
     return (year, line) ->
         own.number(own.row(1, Integer.toString(line)), all.column(0, Integer.toString(year)));
   }

@@ -5,6 +5,7 @@ import iolift.databank.internal.Numbers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -51,6 +52,22 @@ record Sheet(String name, List<List<String>> rows) {
         .findFirst()
         .orElseThrow(
             () -> new InputException(name + ": no row '" + entry + "' in column " + (column + 1)));
+  }
+
+  /** The rows with a given entry in a column. */
+  Sheet only(int column, String entry) {
+    return new Sheet(name + " [" + entry + "]", where(column, entry).mapToObj(rows::get).toList());
+  }
+
+  /** The mean of a column over the rows whose date, in the first column, matches a pattern. */
+  double mean(String heading, String dates) {
+    int column = column(0, heading);
+    Predicate<String> inYear = Pattern.compile(dates).asMatchPredicate();
+    return IntStream.range(1, rows.size())
+        .filter(row -> inYear.test(text(row, 0)))
+        .mapToDouble(row -> number(row, column))
+        .average()
+        .orElse(Double.NaN);
   }
 
   IntStream where(int column, String entry) {

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -20,10 +22,17 @@ final class Sources {
   private static final int SECTION_HEADER_ROW = 7;
 
   private final Path folder;
+  private final UnaryOperator<Sheet> filter;
   private final Map<String, Sheet> read = new HashMap<>();
   private final Map<String, Double> nipa2017 = new HashMap<>();
 
   Sources(Path folder) {
+    this(folder, sheet -> sheet);
+  }
+
+  /** Every table passes through {@code filter}, so that a test can change what it says. */
+  Sources(Path folder, UnaryOperator<Sheet> filter) {
+    this.filter = filter;
     if (!Files.isDirectory(folder.resolve("io")) || !Files.isDirectory(folder.resolve("series"))) {
       throw new InputException(
           folder + ": expected the published sources here, in the folders io and series");
@@ -36,17 +45,18 @@ final class Sources {
         file,
         unused -> {
           Path path = folder.resolve(file);
-          return new Sheet(
-              path.toString(),
-              Csv.parse(path.toString(), TextFiles.read(path), ',').stream()
-                  .map(Csv.Line::cells)
-                  .toList());
+          return filter.apply(
+              new Sheet(
+                  path.toString(),
+                  Csv.parse(path.toString(), TextFiles.read(path), ',').stream()
+                      .map(Csv.Line::cells)
+                      .toList()));
         });
   }
 
   Sheet sheet(String file, String sheet) {
     return read.computeIfAbsent(
-        file + "!" + sheet, unused -> readSheet(folder.resolve(file), sheet));
+        file + "!" + sheet, unused -> filter.apply(readSheet(folder.resolve(file), sheet)));
   }
 
   private static Sheet readSheet(Path file, String name) {
@@ -101,5 +111,22 @@ final class Sources {
       }
       return value;
     };
+  }
+
+  /** A series of CBO's, history or projection. */
+  double cbo(String name, int year) {
+    Sheet sheet = csv("series/forecasts/Annual_CY_February2026.csv");
+    return sheet.number(sheet.row(0, Integer.toString(year)), sheet.column(0, name));
+  }
+
+  /** The year's mean of a quarterly FRB/US series. */
+  double frb(String name, int year) {
+    return csv("series/macro/HISTDATA.TXT").mean(name, year + "Q\\d");
+  }
+
+  /** The year's sum of some quarterly flows in the data of Ray Fair's U.S. model, in $bn. */
+  double fair(int year, String... names) {
+    Sheet sheet = csv("series/macro/fmdata.csv");
+    return Arrays.stream(names).mapToDouble(name -> 4 * sheet.mean(name, year + "Q\\d")).sum();
   }
 }

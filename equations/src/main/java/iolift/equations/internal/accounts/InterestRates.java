@@ -19,7 +19,7 @@ import iolift.equations.internal.core.Context;
  * bond = constant + e * last year's + f * bill + g * last year's bill
  * </pre>
  *
- * The real rate is the bond rate less the mean inflation of this year and the two before.
+ * The real rate is the bond rate less the mean inflation of the last few years, this one included.
  */
 public final class InterestRates extends Block {
   public InterestRates() {
@@ -28,7 +28,7 @@ public final class InterestRates extends Block {
         "reaction",
         "The bill rate from inflation, slack and money; the bond rate from the bill rate",
         Variable.scalar(
-            "real_interest_rate", "percent", "The bond rate less three years' mean inflation"));
+            "real_interest_rate", "percent", "The bond rate less recent years' mean inflation"));
   }
 
   @Override
@@ -38,6 +38,7 @@ public final class InterestRates extends Block {
     Value natural = model.reads("natural_unemployment");
     Value money = model.reads("money");
     Value gdp = model.reads("gdp_nominal");
+    int memory = (int) model.parameter("inflation_memory", 1, 20);
     Result bill = model.writes("tbill_rate");
     Result bond = model.writes("bond_rate");
 
@@ -57,6 +58,8 @@ public final class InterestRates extends Block {
             .term("bill", i -> bill.now())
             .term("bill_1", i -> bill.lag(1))
             .determines(bond, (i, z) -> Math.max(z, 0)),
-        model.writes("real_interest_rate").identity(i -> bond.now() - mean(0, 2, inflation::lag)));
+        model
+            .writes("real_interest_rate")
+            .identity(i -> bond.now() - mean(0, memory - 1, inflation::lag)));
   }
 }

@@ -142,7 +142,7 @@ public final class Context {
   boolean isInSample(Behavior behavior, String code) {
     EquationSpec spec = specification().equation(behavior.name(), code);
     return year() >= spec.firstYear()
-        && year() <= spec.lastYear(binding.model().definition().lastDataYear());
+        && year() <= spec.lastYear(binding.model().definition().estimateTo());
   }
 
   /** Not done on binding, because a model that has yet to be estimated must load too. */

@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Evaluates an equation's formulas in the years of a sample. */
-record History(Workspace workspace, int lastDataYear) {
+record History(Workspace workspace, int lastDataYear, int estimateTo) {
   static History of(Model model) {
     int last = model.definition().lastDataYear();
-    return new History(model.workspace(last), last);
+    return new History(model.workspace(last), last, model.definition().estimateTo());
   }
 
   double[] reported(Behavior behavior, int member, EquationSpec spec) {
@@ -62,10 +62,10 @@ record History(Workspace workspace, int lastDataYear) {
   }
 
   private IntStream years(EquationSpec spec) {
-    if (spec.lastYear(lastDataYear) > lastDataYear) {
+    if (spec.lastYear(estimateTo) > lastDataYear) {
       throw new InputException("the sample ends after the last data year, " + lastDataYear);
     }
-    return IntStream.rangeClosed(spec.firstYear(), spec.lastYear(lastDataYear));
+    return IntStream.rangeClosed(spec.firstYear(), spec.lastYear(estimateTo));
   }
 
   private static double finite(String what, int year, double value) {

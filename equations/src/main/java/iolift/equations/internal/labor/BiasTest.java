@@ -46,7 +46,7 @@ public final class BiasTest {
 
   /** Takes the sample of the industry's neoclassical equation. */
   public BiasTest(Model model, String industry) {
-    int last = model.definition().lastDataYear();
+    int last = model.definition().estimateTo();
     Binding history = model.workspace(last).binding("bias");
     int i = history.dimension("industry").index(industry);
     Specification specification =

@@ -15,7 +15,7 @@ import iolift.equations.internal.core.Context;
  * Unemployment u = 100 * (1 - employment / labor force), where
  *
  * <pre>
- * 100 * labor force / adults = constant + trend * T + a * u
+ * 100 * labor force / adults = constant + trend * T + a * u + d * potential participation
  * log(employment / jobs)     = constant + trend * T + b * u + c * job growth
  * </pre>
  *
@@ -33,6 +33,10 @@ public final class LaborForce extends Block {
         Variable.scalar(
             "usual_labor_force", "thousands", "The labor force by the participation equation"),
         Variable.scalar(
+            "unemployment_signal",
+            "percent",
+            "The unemployment rate that labor supply answers to; the same once a year is solved"),
+        Variable.scalar(
             "labor_reserve",
             "thousands",
             "People outside the labor force whom a tight market could still draw in"));
@@ -41,6 +45,8 @@ public final class LaborForce extends Block {
   @Override
   protected Equation define(Context model) {
     Value adults = model.reads("adult_population");
+    // A model that projects this lists it as exogenous; the others only have its history.
+    Value potential = model.data("potential_participation");
     Value jobs = model.reads("total_jobs");
     Result laborForce = model.writes("labor_force");
     Result usual = model.writes("usual_labor_force").history(laborForce::now);
@@ -51,24 +57,33 @@ public final class LaborForce extends Block {
     Result employment = model.writes("employment");
     Result unemployment = model.writes("unemployment_rate").neverNegative();
 
+    Result signal = model.writes("unemployment_signal").history(unemployment::now);
+
     return Equation.inOrder(
         model
             .behavior("participation")
             .explains(i -> 100 * usual.now() / adults.now())
-            .term("unemployment", i -> unemployment.now())
+            .term("unemployment", i -> signal.now())
+            .term("potential", i -> potential.now())
             .determines(usual, (i, z) -> adults.now() * z / 100),
         model
             .behavior("employment")
             .explains(i -> log(employment.now() / jobs.now()))
-            .term("unemployment", i -> unemployment.now() / 100)
+            .term("unemployment", i -> signal.now() / 100)
             .term("job_growth", i -> growth(jobs, 0, 0))
             .determines(employment, (i, z) -> jobs.now() * exp(z)),
         () -> {
           double rate = 100 * (1 - employment.now() / usual.now());
-          double drawnIn = rate >= tight ? 0 : employment.now() / (1 - tight * exp(rate / tight - 1) / 100) - usual.now();
- laborForce.set(usual.now() + drawnIn);
- reserve.set(reserveShare * usual.now() - drawnIn);
+          double drawnIn =
+              rate >= tight
+                  ? 0
+                  : employment.now() / (1 - tight * exp(rate / tight - 1) / 100) - usual.now();
+          laborForce.set(usual.now() + drawnIn);
+          reserve.set(reserveShare * usual.now() - drawnIn);
           unemployment.set(100 * (1 - employment.now() / laborForce.now()));
+          // Labor supply offsets unemployment about one for one, so full steps would swing for
+          // ever.
+          signal.set((signal.now() + unemployment.now()) / 2);
         });
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** What a specification file says about one equation, or about some of its members. */
 public final class EquationSpec {
-  /** Stands for the model's last data year. */
+  /** Stands for the last year that the model estimates on. */
   static final int LAST = Integer.MAX_VALUE;
 
   /** A set of regressors. Its standard error is multiplied by the handicap when forms compete. */
@@ -121,8 +121,8 @@ public final class EquationSpec {
     return firstYear;
   }
 
-  public int lastYear(int lastDataYear) {
-    return lastYear == LAST ? lastDataYear : lastYear;
+  public int lastYear(int estimateTo) {
+    return lastYear == LAST ? estimateTo : lastYear;
   }
 
   /** The factor by which the error is carried; empty if it is the residuals' autocorrelation. */

@@ -14,7 +14,7 @@ import iolift.equations.internal.core.Context;
  * Imports as a share s of domestic use: log(s / (1 - s)) = constant + trend * T + b * log(import
  * price / price), the last with any tariff and as a mean over three years. Use includes Aq, so
  * imports are solved together with output. Noncomparable imports have no home supply, and meet all
- * the demand.
+ * the demand. So do imports of scrap, where the base year exports more of it than it yields.
  */
 public final class Imports extends Block {
   /** Percent. At the databank's cap on past shares, and near zero, the odds say nothing. */
@@ -36,6 +36,7 @@ public final class Imports extends Block {
     Value displaced = model.reads("import_displacement");
     Result share = model.writes("import_share");
     Result imports = model.writes("imports");
+    int scrap = model.dimension("sector").index("scrap");
     int noncomparable = model.dimension("sector").index("noncomparable");
 
     return Equation.inOrder(
@@ -50,7 +51,7 @@ public final class Imports extends Block {
         () ->
             imports.set(
                 i ->
-                    (i == noncomparable
+                    (i == noncomparable || (i == scrap && share.base(i) >= LARGEST_SHARE)
                             ? use.now(i) + exports.now(i) - output.base(i)
                             : share.now(i) / 100 * use.now(i))
                         - displaced.now(i)));

@@ -1,0 +1,142 @@
+package iolift.cli.internal;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Databank;
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.internal.Folders;
+import iolift.databank.internal.Names;
+import iolift.databank.internal.us.Projections;
+import iolift.engine.internal.Definition;
+import iolift.engine.internal.Model;
+import iolift.equations.internal.estimate.BlockEstimator;
+import iolift.equations.internal.estimate.ModelFiles;
+import iolift.equations.internal.estimate.UsModel;
+import iolift.scenarios.internal.Report;
+import iolift.scenarios.internal.backtest.Backtest;
+import iolift.scenarios.internal.backtest.Outlook;
+import iolift.scenarios.internal.backtest.Scorecard;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Forecasts the past, and scores the result. */
+@Command(
+    name = "backtest",
+    description = "Estimate on data to an origin, forecast, and score against what happened.")
+final class BacktestCommand extends Printing {
+  private static final String PRESENT = "us-2023";
+
+  /** The spans of docs/record.md, as origin and end. */
+  private static final int[][] RECORD = {{1997, 2007}, {1997, 2015}, {2005, 2015}, {2013, 2023}};
+
+  @Mixin private ModelOption modelOption;
+  @Mixin private PageOption page;
+
+  @Option(
+      names = "--origin",
+      paramLabel = "YEAR",
+      description = "The last year of data used (default: the model's).")
+  private @Nullable Integer origin;
+
+  @Option(
+      names = "--to",
+      paramLabel = "YEAR",
+      description = "The last year scored (default: the horizon, or the last outcome).")
+  private @Nullable Integer to;
+
+  @Option(
+      names = "--sources",
+      paramLabel = "DIR",
+      description = "The published files, needed for any origin but the model's own.")
+  private @Nullable Path sources;
+
+  @Option(
+      names = "--outcomes",
+      paramLabel = "NAME|DIR",
+      description = "The model whose databank says what happened (default: us-2023).")
+  private String outcomesModel = PRESENT;
+
+  @Option(
+      names = "--record",
+      description =
+          "Score the origins 1997, 2005 and 2013, and set us-2023 beside CBO's projection.")
+  private boolean wholeRecord;
+
+  @Option(
+      names = "--table",
+      paramLabel = "NAME",
+      description = "Print one table only: industries, aggregates or worst.")
+  private @Nullable String table;
+
+  @Override
+  public Integer call() {
+    if (wholeRecord && (origin != null || to != null)) {
+      throw new InputException("--record has its own spans, so it takes no --origin or --to");
+    }
+    Databank outcomes = DatabankFiles.read(ModelOption.find(outcomesModel).resolve(Model.DATABANK));
+    List<Backtest> tests = new ArrayList<>();
+    if (wholeRecord) {
+      requireSources("--record");
+      Arrays.stream(RECORD).forEach(span -> tests.add(test(span[0], span[1], outcomes)));
+    } else {
+      Definition own = Definition.read(modelOption.folder());
+      int from = Objects.requireNonNullElse(origin, own.lastDataYear());
+      int usualEnd =
+          Math.min(
+              from + own.horizon() - own.lastDataYear(), outcomes.series("gdp_real").lastYear());
+      tests.add(test(from, Objects.requireNonNullElse(to, usualEnd), outcomes));
+    }
+    Map<String, Report> tables = new LinkedHashMap<>(Scorecard.tables(tests));
+    if (wholeRecord) {
+      tables.put(
+          "outlook",
+          Outlook.table(
+              modelOption.load(ModelOption.find(PRESENT)),
+              new Projections(requireSources("--record"))));
+    }
+    page.deliver(
+        table == null ? tables : Map.of(table, Names.lookUp("table", table, tables)), this);
+    List<String> failures = tests.stream().flatMap(test -> test.failures().stream()).toList();
+    failures.forEach(failure -> tell("iolift: " + failure));
+    return failures.isEmpty() ? Main.DONE : Main.FAILED;
+  }
+
+  private Backtest test(int from, int end, Databank outcomes) {
+    Path template = modelOption.folder();
+    int ownYear = Definition.read(template).lastDataYear();
+    if (from < ownYear) {
+      throw new InputException(
+          "the origin cannot be before "
+              + ownYear
+              + ": the model's specifications were written with data to that year");
+    }
+    Backtest.requireSpan(from, end, outcomes);
+    return Folders.inScratch(
+        folder -> {
+          tell("Estimating on data to " + from + "...");
+          if (from == ownYear) {
+            ModelFiles.copyModel(template, folder);
+            ModelFiles.writeCoefficients(BlockEstimator.all(modelOption.load(folder)), folder);
+          } else {
+            UsModel.write(template, requireSources("the origin " + from), from, folder);
+          }
+          return Backtest.of(modelOption.load(folder), outcomes, end);
+        });
+  }
+
+  private Path requireSources(String purpose) {
+    if (sources == null) {
+      throw new InputException(
+          purpose + " needs the published files; name their folder with --sources");
+    }
+    return sources;
+  }
+}

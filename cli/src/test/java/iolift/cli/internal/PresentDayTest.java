@@ -1,0 +1,83 @@
+package iolift.cli.internal;
+
+import static iolift.cli.internal.Iolift.ok;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.internal.Series;
+import iolift.scenarios.internal.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The model us-2023. */
+class PresentDayTest {
+  private static final Path MODEL = Iolift.HOME.resolve("models/us-2023");
+
+  @TempDir Path folder;
+
+  @Test
+  void theBaseGrowsSteadilyTo2040AndKeepsEveryIdentity() {
+    ok("run", "--model", "us-2023", "--out", folder);
+    ok("check", folder.resolve("base"));
+    Series gdp = RunFolder.read(folder.resolve("base")).values().series("gdp_real");
+    // BEA's figure for 2023, in the release of September 2024.
+    assertThat(gdp.at(2023)).isCloseTo(27_720_703, withinPercentage(0.001));
+    for (int year = 2025; year <= 2040; year++) {
+      assertThat(gdp.at(year) / gdp.at(year - 1)).as("growth in %d", year).isBetween(1.012, 1.03);
+    }
+  }
+
+  @Test
+  void everyExampleHasYearsThatSuitIt() throws IOException {
+    try (Stream<Path> files = Files.list(Iolift.HOME.resolve("scenarios"))) {
+      Iolift run =
+          Iolift.call(
+              Stream.concat(
+                      Stream.of("run", "--model", "us-2023", "--to", 2026, "--out", folder), files)
+                  .toArray());
+      assertThat(run.err()).startsWith("Wrote").doesNotContain("warning");
+    }
+  }
+
+  @Test
+  void aFileWithNoSectionForTheModelIsRefused() {
+    Path file = Iolift.write(folder.resolve("old.fix"), "origin 1997\nmul defense 2001 1.1 ;\n");
+    assertThat(Iolift.fails(2, "run", "--model", "us-2023", "--out", folder.resolve("runs"), file))
+        .contains("old.fix:1", "none for this model's, 2023");
+  }
+
+  @Test
+  void extendedSeriesAreMarkedAsEstimated() {
+    assertThat(
+            DatabankFiles.read(MODEL.resolve("databank"))
+                .series("equipment")
+                .provenance()
+                .estimated())
+        .contains("after 2018");
+    assertThat(
+            DatabankFiles.read(Iolift.MODEL.resolve("databank"))
+                .series("equipment")
+                .provenance()
+                .estimated())
+        .isEmpty();
+  }
+
+  @Test
+  void theBuildGivesTheCommittedModelByteForByte() throws IOException {
+    ok(
+        "databank",
+        "build",
+        "--sources",
+        Iolift.shared("data"),
+        "--last-year",
+        2023,
+        "--out",
+        folder);
+    Iolift.assertSameFiles(folder, MODEL);
+  }
+}

@@ -1,0 +1,94 @@
+package iolift.equations.internal.estimate;
+
+import iolift.databank.internal.DatabankFiles;
+import iolift.databank.internal.Numbers;
+import iolift.databank.internal.TextFiles;
+import iolift.databank.internal.us.Projections;
+import iolift.databank.internal.us.UsDatabank;
+import iolift.engine.internal.Definition;
+import iolift.engine.internal.Forecast;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.Modules;
+import iolift.engine.internal.Solver;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Makes a whole U.S. model from the published sources and another model's specifications. */
+public final class UsModel {
+  /** More than any source has, and few enough to hide the last bits of a sum. */
+  private static final int DIGITS = 9;
+
+  private static final Pattern SLIDING_YEAR =
+      Pattern.compile(
+          "(?im)^(\\s*(?:sample(?=\\s+\\d+\\s+last)|parameter\\s+second_trend_from)\\s+)(\\d{4})");
+
+  private static final Pattern WITHOUT_TREND =
+      Pattern.compile("(?im)^\\s*regressors(?!.*\\b(?:trend|time|drift|deepening)\\b)");
+
+  private UsModel() {}
+
+  /** Writes the databank, coefficients and base.fix for a last data year into an empty folder. */
+  public static void write(Path template, Path sources, int lastYear, Path folder) {
+    DatabankFiles.write(
+        UsDatabank.build(sources, lastYear),
+        folder.resolve(Model.DATABANK),
+        value -> Numbers.rounded(value, DIGITS));
+    ModelFiles.copyDefinition(template, folder);
+    moveYears(folder, lastYear);
+    Model model = Model.load(folder, Map.of(), Modules.installed());
+    ModelFiles.writeCoefficients(BlockEstimator.all(model), folder);
+    Projections projections = new Projections(sources);
+    Path baseFixes = folder.resolve(Model.BASE_FIXES);
+    TextFiles.write(baseFixes, ExogenousRules.baseFixes(model, projections, Optional.empty()));
+    if (ExogenousRules.needTrial(model)) {
+      Forecast trial =
+          Solver.base(
+              Model.load(folder, Map.of(), Modules.installed()), model.definition().horizon());
+      TextFiles.replace(
+          baseFixes, ExogenousRules.baseFixes(model, projections, Optional.of(trial)));
+    }
+  }
+
+  /** The forecast keeps its length, and so do the samples of equations with a trend. */
+  private static void moveYears(Path folder, int lastYear) {
+    Definition old = Definition.read(folder);
+    if (old.lastDataYear() != lastYear) {
+      Path file = folder.resolve(Definition.FILE);
+      TextFiles.replace(
+          file,
+          TextFiles.read(file)
+              .replaceAll(
+                  "(?im)^(\\s*(?:last_data_year|title).*)" + old.lastDataYear(), "$1" + lastYear)
+              .replaceAll(
+                  "(?im)^(\\s*horizon\\s+)\\d+",
+                  "$1" + (old.horizon() + lastYear - old.lastDataYear())));
+      int shift = Definition.read(folder).estimateTo() - old.estimateTo();
+      for (Definition.Block block : old.blocks()) {
+        Path specification = folder.resolve("specifications").resolve(block.name() + ".txt");
+        if (Files.exists(specification)) {
+          TextFiles.replace(specification, slid(TextFiles.read(specification), shift));
+        }
+      }
+    }
+  }
+
+  /**
+   * Old trends go stale, so their samples move on. Other equations gain from every year of data.
+   */
+  private static String slid(String specification, int years) {
+    return Arrays.stream(specification.split("(?im)^(?=equation )", -1))
+        .map(
+            section ->
+                WITHOUT_TREND.matcher(section).find()
+                    ? section
+                    : SLIDING_YEAR
+                        .matcher(section)
+                        .replaceAll(year -> "$1" + (Integer.parseInt(year.group(2)) + years)))
+        .collect(Collectors.joining());
+  }
+}
