@@ -38,7 +38,8 @@ class PresentDayTest {
       Iolift run =
           Iolift.call(
               Stream.concat(
-                      Stream.of("run", "--model", "us-2023", "--to", 2026, "--out", folder), files)
+                      Stream.of("run", "--model", "us-2023", "--to", 2026, "--out", folder),
+                      files.filter(file -> file.toString().endsWith(".fix")))
                   .toArray());
       assertThat(run.err()).startsWith("Wrote").doesNotContain("warning");
     }

@@ -92,6 +92,10 @@ final class NationalAccounts {
                 / at.applyAsDouble("population")
                 / at.applyAsDouble("consumption_price"));
 
+    storeBalances(build);
+  }
+
+  private static void storeBalances(Build build) {
     build.put("government_interest", inMillions(build, build.extended::governmentInterest));
     build.put("government_balance", inMillions(build, build.extended::governmentBalance));
     build.put("current_account", inMillions(build, build.extended::currentAccount));

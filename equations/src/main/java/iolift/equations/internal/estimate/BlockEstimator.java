@@ -157,11 +157,13 @@ public final class BlockEstimator {
             slowest =
                 term + " for " + estimate.code() + " still moves by " + Numbers.rounded(moved, 2);
           }
-          // Half steps keep a linearized equation from overshooting.
+          // Short steps keep a linearized equation from overshooting.
           behavior.assign(
               estimate.code(),
               term,
-              behavior.isNonlinear() && iteration > 0 ? (before + value) / 2 : value);
+              behavior.isNonlinear() && iteration > 0
+                  ? shortStep(before, value, iteration)
+                  : value);
         }
       }
       if (!behavior.isNonlinear() || moved < SETTLED) {
@@ -175,6 +177,11 @@ public final class BlockEstimator {
             + MOST_ITERATIONS
             + " iterations: "
             + slowest);
+  }
+
+  /** Halfway; or a tenth of the way, once so many iterations show that the estimates swing. */
+  private static double shortStep(double before, double value, int iteration) {
+    return iteration < MOST_ITERATIONS / 4 ? (before + value) / 2 : before + (value - before) / 10;
   }
 
   /** Each member's form with the smallest standard error, after its handicap. */

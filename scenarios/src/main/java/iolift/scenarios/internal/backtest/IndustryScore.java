@@ -9,19 +9,21 @@ import java.util.function.Function;
 
 /**
  * Average annual growth by industry, in percent (log changes), as it was and as it was forecast.
- *
- * @param weights shares of output in the origin year
- * @param ownTrend each industry's growth in the ten years to the origin
  */
-record IndustryScore(
-    String measure,
-    Dimension industries,
-    double[] weights,
-    double[] actual,
-    double[] blind,
-    double[] informed,
-    double[] ownTrend) {
+final class IndustryScore {
   static final int TREND_YEARS = 10;
+
+  final String measure;
+  final Dimension industries;
+  final double[] actual;
+  final double[] blind;
+  final double[] informed;
+
+  /** Each industry's growth in the ten years to the origin. */
+  final double[] ownTrend;
+
+  /** Shares of output in the origin year. */
+  private final double[] weights;
 
   /** One number for each year and industry. */
   private interface Level {
@@ -49,7 +51,7 @@ record IndustryScore(
                               run.series("output").at(year, run.dimension("sector").index(code)))
                       .sum();
             };
-    return of(
+    return new IndustryScore(
         test,
         "output",
         published,
@@ -82,10 +84,10 @@ record IndustryScore(
             i ->
                 outcomes.series("industry_output").at(test.origin(), i)
                     * outcomes.series("industry_price").at(test.origin(), i));
-    return of(test, measure, industries, sales, level.apply(outcomes), level);
+    return new IndustryScore(test, measure, industries, sales, level.apply(outcomes), level);
   }
 
-  private static IndustryScore of(
+  private IndustryScore(
       Backtest test,
       String measure,
       Dimension industries,
@@ -97,14 +99,13 @@ record IndustryScore(
         run ->
             growth(
                 run.map(forecast).orElse((year, i) -> Double.NaN), size, test.origin(), test.to());
-    return new IndustryScore(
-        measure,
-        industries,
-        Arithmetic.vector(size, i -> sizes[i] / Arithmetic.sum(sizes)),
-        growth(actual, size, test.origin(), test.to()),
-        forecastGrowth.apply(test.blind()),
-        forecastGrowth.apply(test.informed()),
-        growth(actual, size, test.origin() - TREND_YEARS, test.origin()));
+    this.measure = measure;
+    this.industries = industries;
+    this.actual = growth(actual, size, test.origin(), test.to());
+    weights = Arithmetic.vector(size, i -> sizes[i] / Arithmetic.sum(sizes));
+    blind = forecastGrowth.apply(test.blind());
+    informed = forecastGrowth.apply(test.informed());
+    ownTrend = growth(actual, size, test.origin() - TREND_YEARS, test.origin());
   }
 
   private static double[] growth(Level level, int size, int from, int to) {

@@ -46,13 +46,13 @@ public final class Scorecard {
       for (IndustryScore score :
           List.of(
               IndustryScore.output(test), IndustryScore.prices(test), IndustryScore.jobs(test))) {
-        double blind = score.error(score.blind());
-        double informed = score.error(score.informed());
-        double own = score.error(score.ownTrend());
+        double blind = score.error(score.blind);
+        double informed = score.error(score.informed);
+        double own = score.error(score.ownTrend);
         double average = score.error(score.averageTrend());
         double naive = Math.min(own, average);
         report.add(
-            List.of(test.span(), score.measure()),
+            List.of(test.span(), score.measure),
             figures(blind, informed, own, average, blind / naive, informed / naive));
       }
       test.failures().forEach(report::note);
@@ -136,19 +136,19 @@ public final class Scorecard {
             2);
     for (Backtest test : tests) {
       IndustryScore score = IndustryScore.output(test);
-      IntStream.range(0, test.blind().isPresent() ? score.industries().size() : 0)
+      IntStream.range(0, test.blind().isPresent() ? score.industries.size() : 0)
           .boxed()
-          .sorted(Comparator.comparingDouble(i -> -score.part(score.blind(), i)))
+          .sorted(Comparator.comparingDouble(i -> -score.part(score.blind, i)))
           .limit(WORST)
           .forEach(
               i ->
                   report.add(
-                      List.of(test.span(), score.industries().title(i)),
+                      List.of(test.span(), score.industries.title(i)),
                       figures(
-                          score.actual()[i],
-                          score.blind()[i],
-                          score.informed()[i],
-                          score.part(score.blind(), i))));
+                          score.actual[i],
+                          score.blind[i],
+                          score.informed[i],
+                          score.part(score.blind, i))));
     }
     return report;
   }
