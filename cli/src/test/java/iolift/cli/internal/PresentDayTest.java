@@ -27,6 +27,7 @@ class PresentDayTest {
     Series gdp = RunFolder.read(folder.resolve("base")).values().series("gdp_real");
     // BEA's figure for 2023, in the release of September 2024.
     assertThat(gdp.at(2023)).isCloseTo(27_720_703, withinPercentage(0.001));
+    // Known misses, set out in docs/record.md: 2024 grows over 3%, and unemployment falls below 3%.
     for (int year = 2025; year <= 2040; year++) {
       assertThat(gdp.at(year) / gdp.at(year - 1)).as("growth in %d", year).isBetween(1.012, 1.03);
     }

@@ -51,7 +51,7 @@ final class ExtendedTables {
         (year, line) -> totals.at(year, table.endsWith("E") ? 30 : line == realEstate ? 41 : 29));
   }
 
-  /** NIPA 2.1. Later years follow NIPA 1.12, CBO's history and the data of Fair's model. */
+  /** NIPA 2.1. Later years follow CBO's history and the data of Fair's model. */
   Panel.Cell personalIncome() {
     Panel.Cell parts =
         Splice.byRatio(

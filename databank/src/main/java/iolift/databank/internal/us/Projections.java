@@ -14,7 +14,7 @@ public final class Projections {
 
   /** The growth of one of CBO's series, in percent. */
   public double growth(String column, int year) {
-    return 100 * (sources.cbo(column, year) / sources.cbo(column, year - 1) - 1);
+    return 100 * (value(column, year) / value(column, year - 1) - 1);
   }
 
   public double value(String column, int year) {

@@ -68,19 +68,19 @@ public final class ExogenousRules {
       problems.attempt(
           line.place(),
           () -> {
-            String words = String.join(" ", line.words());
+            String words = String.join(" ", line.words()).toLowerCase(Locale.ROOT);
 
-            Matcher pause = PAUSE.matcher(words.toLowerCase(Locale.ROOT));
+            Matcher pause = PAUSE.matcher(words);
             if (pause.matches()) {
               text.append(suspended(pause, last, trial));
               return;
             }
-            Matcher projection = PROJECTION.matcher(words.toLowerCase(Locale.ROOT));
+            Matcher projection = PROJECTION.matcher(words);
             if (projection.matches()) {
               text.append(projected(projection, projections, history, model.definition()));
               return;
             }
-            Matcher rule = RULE.matcher(words.toLowerCase(Locale.ROOT));
+            Matcher rule = RULE.matcher(words);
             if (!rule.matches()) {
               throw new InputException(
                   "expected: grow VARIABLE like VARIABLE [+|- VARIABLE]... over YEARS [then"
@@ -88,26 +88,29 @@ public final class ExogenousRules {
                       + " then VARIABLE... over YEARS after YEARS], or suspend VARIABLE to YEAR"
                       + " then resume over YEARS");
             }
-            int years = Integer.parseInt(rule.group(3));
-            Function<String, String> rate = sum -> percent(growth(history, sum, years));
-            boolean shifts = rule.group(4) != null;
-            String lasting = rate.apply(rule.group(shifts ? 4 : 2));
-            text.append(
-                    "\n# The "
-                        + (last - years)
-                        + "-"
-                        + last
-                        + " growth of "
-                        + rule.group(2)
-                        + (shifts ? ", then of " + rule.group(4) : ""))
-                .append("\ngro " + rule.group(1) + "\n  " + (last + 1) + rate.apply(rule.group(2)))
-                .append(
-                    shifts ? "\n  " + (last + 1 + Integer.parseInt(rule.group(5))) + lasting : "")
-                .append("\n  " + model.definition().limit() + lasting + " ;\n");
+            text.append(grown(rule, history, model.definition()));
           });
     }
     problems.report();
     return text.toString();
+  }
+
+  private static String grown(Matcher rule, Binding history, Definition definition) {
+    int last = definition.lastDataYear();
+    int years = Integer.parseInt(rule.group(3));
+    Function<String, String> rate = sum -> percent(growth(history, sum, years));
+    boolean shifts = rule.group(4) != null;
+    String lasting = rate.apply(rule.group(shifts ? 4 : 2));
+    return "\n# The "
+        + (last - years)
+        + "-"
+        + last
+        + " growth of "
+        + rule.group(2)
+        + (shifts ? ", then of " + rule.group(4) : "")
+        + ("\ngro " + rule.group(1) + "\n  " + (last + 1) + rate.apply(rule.group(2)))
+        + (shifts ? "\n  " + (last + 1 + Integer.parseInt(rule.group(5))) + lasting : "")
+        + ("\n  " + definition.limit() + lasting + " ;\n");
   }
 
   private static String projected(
