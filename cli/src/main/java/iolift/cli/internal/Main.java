@@ -23,11 +23,14 @@ import picocli.CommandLine.ScopeType;
       ShowCommand.class,
       CompareCommand.class,
       ListCommand.class,
+      ReportCommand.class,
       CheckCommand.class,
       ExplainCommand.class,
       SimulateCommand.class,
       EstimateCommand.class,
       BacktestCommand.class,
+      ImportCommand.class,
+      MultipliersCommand.class,
       DatabankCommand.class,
       StudyCommand.class
     })

@@ -6,7 +6,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Stand-alone studies. */
-@Command(name = "study", description = "Run a study.", subcommands = StudyCommand.Wilson.class)
+@Command(
+    name = "study",
+    description = "Run a study.",
+    subcommands = {
+      StudyCommand.Wilson.class,
+      FactorDemandCommand.class,
+      LatentCapitalCommand.class,
+      InventoriesCommand.class
+    })
 final class StudyCommand {
   /** The experiments of docs/results.md. */
   @Command(

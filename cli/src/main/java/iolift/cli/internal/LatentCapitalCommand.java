@@ -1,0 +1,7 @@
+package iolift.cli.internal;
+
+import picocli.CommandLine.Command;
+
+/** Holds the command's place in the list. */
+@Command(name = "latent-capital", hidden = true)
+final class LatentCapitalCommand {}
