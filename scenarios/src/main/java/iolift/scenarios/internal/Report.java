@@ -39,6 +39,23 @@ public final class Report {
     notes.add(note);
   }
 
+  public String title() {
+    return title;
+  }
+
+  /** The header, and then the rows. */
+  public List<List<String>> rows() {
+    return List.copyOf(rows);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public int textColumns() {
+    return textColumns;
+  }
+
   public String render(Format format) {
     if (format == Format.CSV) {
       return Csv.format(

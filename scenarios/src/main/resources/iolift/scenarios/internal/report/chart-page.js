@@ -1,0 +1,3 @@
+// Draws the charts of a ChartPage into the places that it left for them.
+document.querySelectorAll("figure").forEach((place, i) => place.replaceWith(figure(DATA[i])));
+drawCharts();
