@@ -9,12 +9,12 @@ import iolift.databank.InputException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Splits and joins delimited text. */
 public final class Csv {
   private static final int MOST_COLUMNS = 20_000;
+  private static final String LAST_LINE = "end";
 
   private Csv() {}
 
@@ -26,8 +26,28 @@ public final class Csv {
     }
   }
 
-  /** The lines that have something in them. */
+  /** The lines that have something in them. {@link Grid} finds the delimiter itself. */
   public static List<Line> parse(String file, String text, char delimiter) {
+    if (text.indexOf('"') >= 0) {
+      return parseQuoted(file, text, delimiter);
+    }
+    List<Line> lines = new ArrayList<>();
+    for (int start = 0, number = 1; start < text.length(); number++) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      PackedCells cells = PackedCells.split(text.substring(start, end), delimiter);
+      if (cells.size() > MOST_COLUMNS) {
+        throw new InputException(tooWide(file, number));
+      }
+      if (!cells.isBlank()) {
+        lines.add(new Line(number, cells));
+      }
+      start = end + 1;
+    }
+    return lines;
+  }
+
+  private static List<Line> parseQuoted(String file, String text, char delimiter) {
     CsvParserSettings settings = new CsvParserSettings();
     settings.getFormat().setDelimiter(delimiter);
     settings.getFormat().setLineSeparator("\n");
@@ -44,21 +64,46 @@ public final class Csv {
     List<Line> lines = new ArrayList<>();
     int number = 1;
     try {
-      parser.beginParsing(new StringReader(text));
+      // A quote that is never closed swallows the last line, which is put there to show it.
+      parser.beginParsing(new StringReader(text + "\n" + LAST_LINE));
       for (String[] cells = parser.parseNext(); cells != null; cells = parser.parseNext()) {
-        if (Arrays.stream(cells).anyMatch(cell -> !cell.isEmpty())) {
-          lines.add(new Line(number, List.of(cells)));
+        PackedCells packed = PackedCells.of(cells);
+        if (!packed.isBlank()) {
+          lines.add(new Line(number, packed));
         }
         number = (int) parser.getContext().currentLine() + 1;
       }
     } catch (TextParsingException e) {
-      throw new InputException(
-          file + ":" + number + ": the line has more than " + MOST_COLUMNS + " cells", e);
+      throw new InputException(tooWide(file, number), e);
+    }
+    Line last = lines.remove(lines.size() - 1);
+    if (!last.cells().equals(List.of(LAST_LINE))) {
+      throw new InputException(file + ":" + last.number() + ": a quotation mark is never closed");
     }
     return lines;
   }
 
-  /** Comma-separated text, quoted where needed. */
+  private static String tooWide(String file, int line) {
+    return file + ":" + line + ": the line has more than " + MOST_COLUMNS + " cells";
+  }
+
+  /** Puts an apostrophe before text that a spreadsheet would run as a formula. */
+  static String guarded(String cell) {
+    return isFormula(cell) ? "'" + cell : cell;
+  }
+
+  static String unguarded(String cell) {
+    return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+  }
+
+  private static boolean isFormula(String cell) {
+    String text = cell.stripLeading();
+    return text.length() > 1
+        && "=+-@".indexOf(text.charAt(0)) >= 0
+        && !Numbers.isNumber(text.endsWith("%") ? text.substring(0, text.length() - 1) : text);
+  }
+
+  /** Comma-separated text, quoted where needed, in which no label is a formula. */
   public static String format(List<List<String>> rows) {
     CsvWriterSettings settings = new CsvWriterSettings();
     settings.getFormat().setLineSeparator("\n");
@@ -66,7 +111,7 @@ public final class Csv {
     settings.setQuoteEscapingEnabled(true);
     StringWriter text = new StringWriter();
     CsvWriter writer = new CsvWriter(text, settings);
-    rows.forEach(row -> writer.writeRow(row.toArray(String[]::new)));
+    rows.forEach(row -> writer.writeRow(row.stream().map(Csv::guarded).toArray(String[]::new)));
     writer.close();
     return text.toString();
   }

@@ -8,6 +8,10 @@ import java.util.regex.Pattern;
 /** Reads and writes numbers the same way in every locale. */
 public final class Numbers {
   private static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18, 1e19, 1e20, 1e21, 1e22
+  };
 
   private Numbers() {}
 
@@ -32,19 +36,72 @@ public final class Numbers {
     return !Double.isNaN(parseOrNan(text));
   }
 
-  private static double parseOrNan(String text) {
-    String plain = text.replace('\u2212', '-');
+  static double parseOrNan(String text) {
+    double quick = shortDecimal(text);
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
+    String plain = ascii(text);
+    boolean digits = false;
     for (int i = 0; i < plain.length(); i++) {
-      if ("0123456789.-+eE".indexOf(plain.charAt(i)) < 0) {
+      int kind = "0123456789.-+eE".indexOf(plain.charAt(i));
+      if (kind < 0) {
         return Double.NaN;
       }
+      digits |= kind < 10;
     }
     try {
-      double value = Double.parseDouble(plain);
+      double value = digits ? Double.parseDouble(plain) : Double.NaN;
       return Double.isFinite(value) ? value : Double.NaN;
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
+  }
+
+  /**
+   * Clinger's shortcut: up to 15 digits and a power of ten are both exact as doubles, so their
+   * quotient is correctly rounded. NaN for any other text.
+   */
+  private static double shortDecimal(String text) {
+    int length = text.length();
+    boolean negative = length > 0 && text.charAt(0) == '-';
+    int first = negative ? 1 : 0;
+    long digits = 0;
+    int point = -1;
+    for (int i = first; i < length; i++) {
+      char letter = text.charAt(i);
+      if (letter >= '0' && letter <= '9' && digits < 100_000_000_000_000L) {
+        digits = 10 * digits + (letter - '0');
+      } else if (letter == '.' && point < 0) {
+        point = i;
+      } else {
+        return Double.NaN;
+      }
+    }
+    int decimals = point < 0 ? 0 : length - point - 1;
+    if (length - first == (point < 0 ? 0 : 1) || decimals >= POWERS_OF_TEN.length) {
+      return Double.NaN;
+    }
+    double value = digits / POWERS_OF_TEN[decimals];
+    return negative ? -value : value;
+  }
+
+  /** The text with plain signs, spaces and digits in place of typographic and full-width ones. */
+  static String ascii(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      char letter = letters[i];
+      if (letter == '\u2212' || (letter >= '\u2010' && letter <= '\u2014')) {
+        letters[i] = '-';
+      } else if (letter >= '\uFF01' && letter <= '\uFF5E') {
+        letters[i] = (char) (letter - '\uFF01' + '!');
+      } else if (letter == '\u2019') {
+        letters[i] = '\'';
+      } else if (letter > '~' && Character.isSpaceChar(letter)) {
+        letters[i] = ' ';
+      }
+    }
+    return new String(letters);
   }
 
   public static boolean isYear(String text) {

@@ -22,16 +22,26 @@ public final class ScalarFile {
 
   public static List<Series> read(Path file) {
     Table table = Table.read(file, "year");
-    List<String> columns =
-        table.columns().stream().filter(column -> !column.equals("year")).toList();
+    List<String> columns = new ArrayList<>(table.columns());
+    columns.remove("year");
+    for (String column : List.copyOf(columns)) {
+      if (table.isRemarks(column)) {
+        columns.remove(column);
+        Reading.warn(
+            table.place(table.header()) + ": the column '" + column + "' has no numbers; left out");
+      }
+    }
+    if (table.dataRows().isEmpty()) {
+      throw new InputException(file + ": there are no data lines");
+    }
     Map<String, NavigableMap<Integer, Double>> values = new LinkedHashMap<>();
     Set<Integer> years = new HashSet<>();
     Problems problems = new Problems();
-    for (Csv.Line row : table.rows()) {
+    for (Csv.Line row : table.dataRows()) {
       problems.attempt(
           table.place(row),
           () -> {
-            int year = Numbers.year(table.text(row, "year"));
+            int year = table.year(row);
             if (!years.add(year)) {
               throw new InputException("the year " + year + " is repeated");
             }
@@ -41,7 +51,7 @@ public final class ScalarFile {
                     column ->
                         values
                             .computeIfAbsent(column, unused -> new TreeMap<>())
-                            .put(year, table.number(row, column)));
+                            .put(year, table.observation(row, table.index(column))));
           });
     }
     problems.report();

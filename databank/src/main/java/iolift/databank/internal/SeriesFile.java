@@ -50,24 +50,20 @@ final class SeriesFile {
     Problems problems = new Problems();
     NavigableMap<Integer, double[]> years = new TreeMap<>();
     Set<List<Integer>> seen = new HashSet<>();
-    for (Csv.Line line : table.rows()) {
+    int[] columns = across.stream().mapToInt(table::index).toArray();
+    int size = shape.size();
+    for (Csv.Line line : table.dataRows()) {
       problems.attempt(
           table.place(line),
           () -> {
-            int year = Numbers.year(table.text(line, "year"));
+            int year = table.year(line);
             int row =
                 shape.rank() == 2 ? shape.dimensions().get(0).index(table.text(line, "row")) : 0;
             if (!seen.add(List.of(year, row))) {
               throw new InputException(lineName(shape, year, row) + " is repeated");
             }
-            double[] cells = years.computeIfAbsent(year, unused -> new double[shape.size()]);
-            for (int i = 0; i < across.size(); i++) {
-              boolean gap =
-                  shape.rank() < 2
-                      && line.cells().size() == table.header().cells().size()
-                      && table.text(line, across.get(i)).isEmpty();
-              cells[row * across.size() + i] = gap ? Double.NaN : table.number(line, across.get(i));
-            }
+            double[] cells = years.computeIfAbsent(year, unused -> new double[size]);
+            readLine(table, line, columns, shape.rank() == 2, cells, row * columns.length);
           });
     }
     problems.report();
@@ -87,13 +83,25 @@ final class SeriesFile {
         variable, shape, years.firstKey(), years.values().toArray(double[][]::new), provenance);
   }
 
+  private static void readLine(
+      Table table, Csv.Line line, int[] columns, boolean matrix, double[] cells, int start) {
+    for (int i = 0; i < columns.length; i++) {
+      if (matrix) {
+        cells[start + i] = table.number(line, columns[i]);
+      } else {
+        boolean gap = columns[i] < line.cells().size() && line.cell(columns[i]).isEmpty();
+        cells[i] = gap ? Double.NaN : table.observation(line, columns[i]);
+      }
+    }
+  }
+
   private static void checkHeader(Table table, List<String> keys, List<String> across) {
     Problems problems = new Problems();
     Set<String> expected = new LinkedHashSet<>(keys);
     across.forEach(code -> expected.add(code.toLowerCase(Locale.ROOT)));
     String place = table.place(table.header());
     for (String column : table.columns()) {
-      if (!expected.remove(column)) {
+      if (!expected.remove(column) && !table.isRemarks(column)) {
         problems.add(place, Names.unknown("column", column, across));
       }
     }

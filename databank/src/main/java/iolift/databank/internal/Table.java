@@ -2,24 +2,28 @@ package iolift.databank.internal;
 
 import iolift.databank.InputException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 
 /** A CSV file with named columns, taken as a spreadsheet may have saved it. */
 public final class Table {
-  private static final int HEADER_WITHIN_LINES = 20;
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+([eE][-+]?\\d+)?");
+  private static final int HEADER_WITHIN_LINES = 40;
+
+  /** Columns of labels, which say nothing of the style of numbers even if they look like 10.1. */
+  private static final List<String> LABELS = List.of("year", "row", "code", "industry");
 
   private final String file;
   private final Csv.Line header;
   private final List<Csv.Line> rows;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final boolean decimalComma;
+  private final NumberStyle style;
+  private boolean warnedOfZero;
 
-  private Table(String file, Csv.Line header, List<Csv.Line> rows, char delimiter) {
+  private Table(String file, Csv.Line header, List<Csv.Line> rows, char delimiter, boolean plain) {
     this.file = file;
     this.header = header;
     this.rows = rows;
@@ -29,8 +33,9 @@ public final class Table {
         throw new InputException(place(header) + ": the column '" + name + "' is repeated");
       }
     }
+    boolean allNamed = columns.size() == header.cells().size();
     for (Csv.Line row : rows) {
-      for (int i = 0; i < row.cells().size(); i++) {
+      for (int i = allNamed ? columns.size() : 0; i < row.cells().size(); i++) {
         if (header.cell(i).isEmpty() && !row.cell(i).isEmpty()) {
           throw new InputException(
               place(row)
@@ -38,35 +43,74 @@ public final class Table {
                   + row.cell(i)
                   + "' stands in column "
                   + (i + 1)
-                  + ", which has no heading");
+                  + ", which has no heading"
+                  + (delimiter == ',' ? "; a number with a comma needs quotes" : ""));
         }
       }
     }
-    decimalComma =
-        delimiter == ';'
-            && rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(DECIMAL_COMMA.asMatchPredicate());
+    style = plain ? NumberStyle.POINT : styleOfNumbers(delimiter);
+  }
+
+  private NumberStyle styleOfNumbers(char delimiter) {
+    List<Integer> numeric =
+        columns.entrySet().stream()
+            .filter(column -> !LABELS.contains(column.getKey()))
+            .map(Map.Entry::getValue)
+            .toList();
+    Iterable<List<String>> cells =
+        () -> rows.stream().map(row -> numeric.stream().map(row::cell).toList()).iterator();
+    return NumberStyle.of(delimiter, cells);
   }
 
   public static Table read(Path file, String... required) {
     return parse(file.toString(), TextFiles.read(file), required);
   }
 
-  /** The header is the first line with all the required columns, which also tells the delimiter. */
+  /**
+   * The header is the fullest of the first lines that have all the required columns. It also tells
+   * the delimiter.
+   */
   public static Table parse(String file, String text, String... required) {
-    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
-      List<Csv.Line> lines = Csv.parse(file, text, delimiter);
-      for (int i = 0; i < Math.min(lines.size(), HEADER_WITHIN_LINES); i++) {
-        List<String> names =
-            lines.get(i).cells().stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-        if (names.containsAll(List.of(required))) {
-          return new Table(file, lines.get(i), lines.subList(i + 1, lines.size()), delimiter);
+    if (text.isBlank()) {
+      throw new InputException(file + ": the file is empty");
+    }
+    String head = Grid.head(text, HEADER_WITHIN_LINES).toLowerCase(Locale.ROOT);
+    int bestLine = 0;
+    long bestWidth = 0;
+    char bestDelimiter = ',';
+    int number = 0;
+    for (String line : head.split("\n", -1)) {
+      number++;
+      if (required.length > 0 && !line.contains(required[0])) {
+        continue;
+      }
+      for (char delimiter : Grid.DELIMITERS.toCharArray()) {
+        long width = headings(line, delimiter, required);
+        if (width > bestWidth) {
+          bestLine = number;
+          bestWidth = width;
+          bestDelimiter = delimiter;
         }
+      }
+    }
+    List<Csv.Line> lines = bestWidth == 0 ? List.of() : Csv.parse(file, text, bestDelimiter);
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).number() == bestLine) {
+        // Without quotes, no cell between commas can hold one.
+        boolean plain = bestDelimiter == ',' && text.indexOf('"') < 0;
+        return new Table(
+            file, lines.get(i), lines.subList(i + 1, lines.size()), bestDelimiter, plain);
       }
     }
     throw new InputException(
         file + ":1: no header line with the columns " + String.join(", ", required));
+  }
+
+  /** How many headings the line has; 0 if it lacks a required one. */
+  private static int headings(String line, char delimiter, String... required) {
+    Set<String> names = new HashSet<>(PackedCells.split(line.replace("\"", ""), delimiter));
+    names.remove("");
+    return names.containsAll(List.of(required)) ? names.size() : 0;
   }
 
   /** The column names, in lower case. */
@@ -95,19 +139,60 @@ public final class Table {
     return rows.stream().map(row -> text(row, column)).toList();
   }
 
+  /** The position of a column, for readers of many cells. */
+  int index(String column) {
+    return Names.lookUp("column", column, columns);
+  }
+
+  /** The row's year, even if a spreadsheet has written it as 2000.0. */
+  int year(Csv.Line row) {
+    String text = text(row, "year");
+    double value = style.valueOrNan(text);
+    return Numbers.year(value == (int) value && value > 0 ? Integer.toString((int) value) : text);
+  }
+
+  /** The rows, less notes such as a source line: lone cells with words and no leading digit. */
+  List<Csv.Line> dataRows() {
+    return rows.stream().filter(row -> !isNote(row)).toList();
+  }
+
+  private static boolean isNote(Csv.Line row) {
+    String first = row.cell(0);
+    return !first.isEmpty()
+        && !Character.isDigit(first.charAt(0))
+        && !NumberStyle.looksLikeNumber(first)
+        && row.cells().stream().skip(1).allMatch(String::isEmpty);
+  }
+
+  /** Whether a column has words and no number, as one of remarks has. */
+  boolean isRemarks(String column) {
+    List<String> cells = texts(column);
+    return cells.stream().noneMatch(NumberStyle::looksLikeNumber)
+        && cells.stream().anyMatch(cell -> !cell.isEmpty());
+  }
+
   /** A finite number. The error names the column; callers add the line. */
   public double number(Csv.Line row, String column) {
-    String text = text(row, column);
+    return number(row, index(column));
+  }
+
+  double number(Csv.Line row, int column) {
     try {
-      if (decimalComma && text.contains(".")) {
-        throw new InputException(
-            "'"
-                + text
-                + "' has a point in a file with decimal commas; remove thousands separators");
-      }
-      return Numbers.parse(decimalComma ? text.replace(',', '.') : text);
+      return style.parse(row.cell(column));
     } catch (InputException e) {
-      throw new InputException("column " + column + ": " + e.getMessage(), e);
+      throw new InputException(
+          "column " + header.cell(column).toLowerCase(Locale.ROOT) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** A value in a time series, where a mark for zero may have been meant as "not available". */
+  double observation(Csv.Line row, int column) {
+    double value = number(row, column);
+    if (value == 0 && !warnedOfZero && NumberStyle.isZeroMark(row.cell(column))) {
+      warnedOfZero = true;
+      Reading.warn(
+          place(row) + ": '" + row.cell(column) + "' is read as zero; leave a gap's cell empty");
+    }
+    return value;
   }
 }

@@ -2,9 +2,6 @@ package iolift.databank.internal;
 
 import iolift.databank.InputException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -12,53 +9,70 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.text.Normalizer;
 import java.util.Objects;
 
 /** The one place that turns a user's file into text. */
 public final class TextFiles {
-  private static final long LARGEST_BYTES = 1L << 29;
+  private static final long LARGEST_BYTES = 1_000_000_000;
+
+  /** Byte-order marks, zero-width spaces, soft hyphens and the end-of-file mark of DOS. */
+  private static final String INVISIBLE = "\uFEFF\u200B\u2060\u00AD\u001A";
 
   private TextFiles() {}
 
-  /** Reads UTF-8, UTF-16 or, failing those, Windows-1252. Lines end with a newline alone. */
+  /**
+   * Reads UTF-8, UTF-16 or a code page. Lines end with a newline alone, every kind of space is a
+   * plain one, and an accented letter is one character.
+   */
   public static String read(Path file) {
     try {
       if (Files.isDirectory(file)) {
         throw new InputException(file + ": this is a folder, not a file");
       }
       if (Files.size(file) > LARGEST_BYTES) {
-        throw new InputException(file + ": the file is larger than 512 MB");
+        throw new InputException(file + ": the file is larger than the limit of 1 GB");
       }
-      String text = decode(Files.readAllBytes(file));
-      if (text.indexOf('\0') >= 0) {
-        throw new InputException(file + ": this is not a text file");
-      }
-      return text.replace("\uFEFF", "")
-          .replace("\u001A", "")
-          .replace("\r\n", "\n")
-          .replace('\r', '\n')
-          .replace('\u00A0', ' ');
+      byte[] bytes = Files.readAllBytes(file);
+      return isPlain(bytes)
+          ? new String(bytes, StandardCharsets.ISO_8859_1)
+          : tidy(file, Encodings.decode(file.toString(), bytes));
     } catch (IOException e) {
       throw failure(file, e);
     }
   }
 
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2) {
-      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
-          || (bytes[0] != 0 && bytes[1] == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
-      }
-      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
-          || (bytes[0] == 0 && bytes[1] != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
+  private static boolean isPlain(byte[] bytes) {
+    for (byte b : bytes) {
+      if (b < ' ' && b != '\n' && b != '\t') {
+        return false;
       }
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    return true;
+  }
+
+  private static String tidy(Path file, String text) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    boolean accents = false;
+    int line = 1;
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter >= ' ' && letter < 0x7F) {
+        tidy.append(letter);
+      } else if (letter == '\n' || letter == '\r') {
+        if (letter == '\n' || !text.startsWith("\n", i + 1)) {
+          tidy.append('\n');
+          line++;
+        }
+      } else if (letter == '\0') {
+        throw new InputException(
+            file + ":" + line + ": there is a NUL character, so this is not a text file");
+      } else if (INVISIBLE.indexOf(letter) < 0) {
+        tidy.append(Character.isSpaceChar(letter) ? ' ' : letter);
+        accents |= letter >= '\u0300';
+      }
     }
+    return accents ? Normalizer.normalize(tidy, Normalizer.Form.NFC) : tidy.toString();
   }
 
   /** Writes UTF-8, making the folders. Callers write inside a {@link Folders} draft. */

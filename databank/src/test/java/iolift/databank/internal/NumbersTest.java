@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import iolift.databank.InputException;
+import java.math.BigDecimal;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -30,5 +31,12 @@ class NumbersTest {
     assertThat(Numbers.rounded(8577545.4, 7)).isEqualTo("8577545");
     assertThat(Numbers.rounded(1200, 9)).isEqualTo("1200");
     assertThat(Numbers.rounded(0.12345, 3)).isEqualTo("0.123");
+  }
+
+  @Property(seed = "2", tries = 2000)
+  void theShortcutAgreesWithJavaToTheBit(
+      @ForAll long digits, @ForAll @IntRange(min = 0, max = 25) int decimals) {
+    String text = BigDecimal.valueOf(digits >> (digits & 63), decimals).toPlainString();
+    assertThat(Numbers.parse(text)).isEqualTo(Double.parseDouble(text));
   }
 }
