@@ -8,6 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,24 +24,73 @@ public final class Folders {
    * @param marker a file that shows the folder to be ours; any other folder must be empty
    */
   public static void replace(Path target, String marker, Consumer<Path> writer) {
+    replace(target, marker, old -> Set.of(), writer);
+  }
+
+  /**
+   * The same, but drops the files that {@code written} knows the old results to consist of, lest
+   * they be taken for part of the new.
+   */
+  public static void replace(
+      Path target, String marker, Function<Path, Set<Path>> written, Consumer<Path> writer) {
     requireOurs(target, marker);
     try {
-      Path place = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
-      Path work = Files.createTempDirectory(Files.createDirectories(place.getParent()), ".iolift-");
-      Path old = work.resolve("old");
-      try {
-        Path draft = Files.createDirectory(work.resolve("draft"));
-        writer.accept(draft);
+      Path place = place(target);
+      try (Staging staging = new Staging(place)) {
+        Path draft = Files.createDirectory(staging.draft());
+        fill(draft, target, writer);
         if (Files.exists(place)) {
-          copyMissing(place, draft);
-          Files.move(place, old, StandardCopyOption.ATOMIC_MOVE);
+          keepOthers(place, draft, written.apply(place));
         }
-        Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        if (Files.exists(old) && !Files.exists(place)) {
-          Files.move(old, place, StandardCopyOption.ATOMIC_MOVE);
+        // To rename the working folder would strand the user's shell in a deleted one.
+        if (Path.of("").toRealPath().startsWith(place)) {
+          staging.merge();
+        } else {
+          staging.swap();
         }
-        delete(work);
+      }
+    } catch (IOException e) {
+      throw TextFiles.failure(target, e);
+    }
+  }
+
+  /** Has {@code writer} make a draft file, then renames it to {@code target}. */
+  public static void replaceFile(Path target, Consumer<Path> writer) {
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new InputException(target + ": this is not a plain file, so it is not replaced");
+    }
+    recover(target);
+    try {
+      Path place = place(target);
+      try (Staging staging = new Staging(place)) {
+        fill(staging.draft(), target, writer);
+        Files.move(staging.draft(), place, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw TextFiles.failure(target, e);
+    }
+  }
+
+  /** Errors name the target, since the draft is gone by the time that they are read. */
+  private static void fill(Path draft, Path target, Consumer<Path> writer) {
+    try {
+      writer.accept(draft);
+    } catch (InputException e) {
+      throw new InputException(
+          String.valueOf(e.getMessage()).replace(draft.toString(), target.toString()), e);
+    }
+  }
+
+  private static Path place(Path target) throws IOException {
+    return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
+  }
+
+  /** Puts back results that a killed process was replacing, and removes its drafts. */
+  public static void recover(Path target) {
+    try {
+      Path parent = place(target).getParent();
+      if (parent != null) {
+        Staging.recover(parent);
       }
     } catch (IOException e) {
       throw TextFiles.failure(target, e);
@@ -49,15 +99,54 @@ public final class Folders {
 
   /** Refuses a target that holds something other than earlier results of the same kind. */
   public static void requireOurs(Path target, String marker) {
-    if (!Files.exists(target) || Files.isRegularFile(target.resolve(marker))) {
+    recover(target);
+    if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS) || isMarker(target.resolve(marker))) {
       return;
     }
-    if (!Files.isDirectory(target) || walk(target).size() > 1) {
+    String[] entries = target.toFile().list();
+    if (entries == null || entries.length > 0) {
       throw new InputException(
           target
               + " exists and has no "
               + marker
-              + ", so it is not iolift's to replace; choose another --out");
+              + " from iolift, so it is not iolift's to replace; choose another --out");
+    }
+  }
+
+  /** A user may well have a run.txt or a model.txt too, but not one with a format line. */
+  private static boolean isMarker(Path file) {
+    if (!Files.isRegularFile(file) || !file.toString().endsWith(".txt")) {
+      return Files.isRegularFile(file);
+    }
+    List<Statement> lines = Statement.parse(file.toString(), TextFiles.read(file), Statement.WORD);
+    return !lines.isEmpty()
+        && lines.get(0).keyword().equals("format")
+        && Numbers.isNumber(lines.get(0).rest());
+  }
+
+  /** Gives the draft the user's files: the very same ones, where the file system has links. */
+  private static void keepOthers(Path place, Path draft, Set<Path> written) throws IOException {
+    for (Path source : walk(place)) {
+      if (written.contains(source)) {
+        continue;
+      }
+      Path copy = draft.resolve(place.relativize(source));
+      if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
+        if (!Files.isRegularFile(source, LinkOption.NOFOLLOW_LINKS) || !linked(source, copy)) {
+          Files.copy(source, copy, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+      } else if (Files.isDirectory(source) != Files.isDirectory(copy)) {
+        throw new InputException(source + " is in the way of the results; move it");
+      }
+    }
+  }
+
+  private static boolean linked(Path source, Path copy) {
+    try {
+      Files.createLink(copy, source);
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
     }
   }
 
@@ -75,15 +164,15 @@ public final class Folders {
     }
   }
 
-  private static void delete(Path folder) throws IOException {
-    List<Path> paths = walk(folder);
+  static void delete(Path folder) throws IOException {
+    List<Path> paths = Files.exists(folder, LinkOption.NOFOLLOW_LINKS) ? walk(folder) : List.of();
     for (int i = paths.size() - 1; i >= 0; i--) {
       Files.delete(paths.get(i));
     }
   }
 
   /** The folder and all below it, parents first. */
-  private static List<Path> walk(Path folder) {
+  static List<Path> walk(Path folder) {
     try (Stream<Path> paths = Files.walk(folder)) {
       return paths.toList();
     } catch (IOException e) {

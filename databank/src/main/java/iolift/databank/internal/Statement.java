@@ -17,11 +17,15 @@ import java.util.stream.IntStream;
  */
 public record Statement(
     String file, int line, String text, List<String> words, List<Integer> starts) {
-  private static final Pattern WORD = Pattern.compile("\\S+");
+  static final Pattern WORD = Pattern.compile("\\S+");
 
   /** The file's lines that have words. */
   public static List<Statement> read(Path file) {
-    return parse(file.toString(), TextFiles.read(file), WORD);
+    List<Statement> statements = parse(file.toString(), TextFiles.read(file), WORD);
+    if (statements.isEmpty()) {
+      Reading.warn(file + " is empty, or has only comments");
+    }
+    return statements;
   }
 
   public static List<Statement> parse(String file, String text, Pattern word) {
@@ -49,12 +53,13 @@ public record Statement(
       throw new InputException(file + ": the first line must be 'format " + newest + "'");
     }
     Statement first = statements.get(0);
-    if (!first.rest().equals(Integer.toString(newest))) {
+    if (IntStream.rangeClosed(1, newest).noneMatch(k -> first.rest().equals(Integer.toString(k)))) {
       throw new InputException(
           first.place()
               + ": format "
               + first.rest()
               + " is not known to this release, which reads format "
+              + (newest > 1 ? "1 to " : "")
               + newest);
     }
   }

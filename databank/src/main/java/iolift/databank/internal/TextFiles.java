@@ -8,7 +8,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.text.Normalizer;
 import java.util.Objects;
 
@@ -87,18 +86,7 @@ public final class TextFiles {
 
   /** Replaces a file by renaming a finished copy, so that a failure leaves the old one whole. */
   public static void replace(Path file, String text) {
-    Path draft =
-        file.resolveSibling(".iolift-" + ProcessHandle.current().pid() + "-" + file.getFileName());
-    try {
-      try {
-        write(draft, text);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw failure(file, e);
-    }
+    Folders.replaceFile(file, draft -> write(draft, text));
   }
 
   /** Puts a failed file operation into a user's words. */
