@@ -1,27 +1,72 @@
 package iolift.cli.internal;
 
+import iolift.databank.internal.Databank;
+import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Folders;
 import iolift.engine.internal.Definition;
+import iolift.engine.internal.Model;
 import iolift.equations.internal.estimate.UsModel;
+import iolift.scenarios.internal.RunFolder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Commands on a model's data. */
 @Command(
     name = "databank",
-    description = "Build a model's data.",
-    subcommands = DatabankCommand.BuildCommand.class)
+    description = "Build a model's data, or write stored numbers as CSV files.",
+    subcommands = {DatabankCommand.BuildCommand.class, DatabankCommand.ExportCommand.class},
+    footer = "%nExample: iolift databank export runs/base --out base-csv")
 final class DatabankCommand {
+  /** Turns binary numbers into text that other programs can read, and users can edit. */
+  @Command(
+      name = "export",
+      description = "Write every series of a run, model or databank as a CSV file.",
+      footer = "%nExample: iolift databank export runs/base --out base-csv")
+  static final class ExportCommand implements Runnable {
+    @Spec private CommandSpec spec;
+
+    @Parameters(paramLabel = "FOLDER", description = "A run, a model or a databank.")
+    private Path folder;
+
+    @Option(
+        names = "--out",
+        required = true,
+        paramLabel = "DIR",
+        description = "Where the databank of CSV files goes.")
+    private Path out = Path.of("");
+
+    @Override
+    public void run() {
+      Path source =
+          Files.isDirectory(folder.resolve(Model.DATABANK))
+              ? folder.resolve(Model.DATABANK)
+              : folder;
+      Databank bank =
+          Files.exists(source.resolve(DatabankFiles.MARKER))
+              ? DatabankFiles.read(source)
+              : RunFolder.read(folder).values();
+      Folders.replace(
+          out,
+          DatabankFiles.MARKER,
+          DatabankFiles::files,
+          draft -> DatabankFiles.writeText(bank, draft));
+      spec.commandLine().getErr().println("Wrote " + out);
+    }
+  }
+
   /** Computes the databank, and then all that follows from it. */
   @Command(
       name = "build",
       description =
-          "Compute the U.S. databank from the published files, then the coefficients and base.fix.")
+          "Compute the U.S. databank from the published files, then the coefficients and base.fix.",
+      footer = "%nExample: iolift databank build --sources DIR --last-year 2005 --out us-2005")
   static final class BuildCommand implements Runnable {
 
     @Spec private CommandSpec spec;

@@ -44,7 +44,7 @@ class CommandsTest {
         .containsPattern("unemployment_rate +points");
     assertThat(shock.resolve("run.txt"))
         .content()
-        .contains("format 1", "model us-1997", "module productivity neoclassical", "iterations ");
+        .contains("format 2", "model us-1997", "module productivity neoclassical", "iterations ");
     assertThat(shock.resolve("scenario.fix")).content().contains("base equipment");
   }
 
@@ -113,6 +113,7 @@ class CommandsTest {
         .contains("GDP from spending = GDP from value added")
         .doesNotContain("FAILS");
     Folders.copyMissing(shock, folder);
+    ok("databank", "export", shock, "--out", folder.resolve("values"));
     Path output = folder.resolve("values/series/output.csv");
     write(output, TextFiles.read(output).replace("\n2002,", "\n2002,1"));
     Iolift check = Iolift.call("check", folder);

@@ -115,4 +115,11 @@ public final class Csv {
     writer.close();
     return text.toString();
   }
+
+  /** One cell as {@link #format} writes it. */
+  static String cell(String text) {
+    return text.chars().allMatch(letter -> Character.isLetterOrDigit(letter) || letter == '_')
+        ? text
+        : format(List.of(List.of(text))).stripTrailing();
+  }
 }

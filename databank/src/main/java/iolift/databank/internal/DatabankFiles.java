@@ -3,8 +3,11 @@ package iolift.databank.internal;
 import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.Variable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,60 +15,155 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A databank as a folder of text: a catalog, and a file for each dimension and each series. */
+/**
+ * A databank as a folder: a catalog, a file for each dimension, and each series in a {@link
+ * SeriesFile} or the {@link NumberFile}.
+ */
 public final class DatabankFiles {
   /** The file that holds the format number. */
   public static final String MARKER = "databank.txt";
 
-  private static final int FORMAT = 1;
+  private static final String CATALOG_FILE = "catalog.csv";
+  private static final int TEXT_FORMAT = 1;
+  private static final int BINARY_FORMAT = 2;
+  private static final int MOST_CELLS_AS_TEXT = 500 * 500;
+
+  /** A larger series is read only if it is used. */
+  private static final long MOST_BYTES_READ_AT_ONCE = 1 << 23;
+
   private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
   private static final List<String> CATALOG =
       List.of("name", "rows", "columns", "unit", "description", "source", "estimated");
 
   private DatabankFiles() {}
 
+  /** Writes text, except for matrices too large for anyone to edit, which keep every digit. */
   public static void write(Databank bank, Path folder, DoubleFunction<String> digits) {
+    write(bank, folder, digits, series -> series.shape().size() > MOST_CELLS_AS_TEXT);
+  }
+
+  /** Writes all numbers as text, at full precision. */
+  public static void writeText(Databank bank, Path folder) {
+    write(bank, folder, Numbers::exact, series -> false);
+  }
+
+  /** Writes all numbers in binary, which is many times faster. */
+  public static void writeBinary(Databank bank, Path folder) {
+    write(bank, folder, Numbers::exact, series -> true);
+  }
+
+  private static void write(
+      Databank bank, Path folder, DoubleFunction<String> digits, Predicate<Series> binary) {
+    List<Series> packed = bank.series().stream().filter(binary).toList();
     TextFiles.write(
         folder.resolve(MARKER),
         "format "
-            + FORMAT
+            + (packed.isEmpty() ? TEXT_FORMAT : BINARY_FORMAT)
             + "\ndimensions "
             + bank.dimensions().stream().map(Dimension::name).collect(Collectors.joining(" "))
             + "\n");
     bank.dimensions()
         .forEach(d -> TextFiles.write(file(folder, "dimensions", d.name()), format(d)));
-    List<List<String>> catalog = new ArrayList<>(List.of(CATALOG));
+    Map<String, NumberFile.Block> blocks = pack(packed, folder.resolve(NumberFile.NAME));
+    List<String> header = new ArrayList<>(CATALOG);
+    header.addAll(packed.isEmpty() ? List.of() : NumberFile.Block.COLUMNS);
+    List<List<String>> catalog = new ArrayList<>(List.of(header));
     for (Series series : bank.series()) {
       Variable variable = series.variable();
-      List<String> axes = Stream.concat(variable.dimensions().stream(), Stream.of("", "")).toList();
-      catalog.add(
-          List.of(
-              variable.name(),
-              axes.get(0),
-              axes.get(1),
-              variable.unit(),
-              variable.description(),
-              series.provenance().source(),
-              series.provenance().estimated()));
-      TextFiles.write(file(folder, "series", series.name()), SeriesFile.format(series, digits));
+      List<String> axes = variable.dimensions();
+      List<String> line =
+          new ArrayList<>(
+              List.of(
+                  variable.name(),
+                  axes.isEmpty() ? "" : axes.get(0),
+                  axes.size() < 2 ? "" : axes.get(1),
+                  variable.unit(),
+                  variable.description(),
+                  series.provenance().source(),
+                  series.provenance().estimated()));
+      Path file = file(folder, "series", series.name());
+      NumberFile.Block block = blocks.get(series.name());
+      if (block == null) {
+        SeriesFile.write(file, series, digits);
+        line.addAll(Collections.nCopies(header.size() - line.size(), ""));
+      } else {
+        line.addAll(block.cells());
+      }
+      catalog.add(line);
     }
-    TextFiles.write(folder.resolve("catalog.csv"), Csv.format(catalog));
+    TextFiles.write(folder.resolve(CATALOG_FILE), Csv.format(catalog));
+  }
+
+  private static Map<String, NumberFile.Block> pack(List<Series> packed, Path file) {
+    Map<String, NumberFile.Block> blocks = new HashMap<>();
+    if (!packed.isEmpty()) {
+      try (NumberFile numbers = NumberFile.create(file)) {
+        for (Series series : packed) {
+          blocks.put(series.name(), numbers.append(series));
+        }
+      } catch (IOException e) {
+        throw TextFiles.failure(file, e);
+      }
+    }
+    return blocks;
+  }
+
+  /** The files that make up the databank in a folder; none if that cannot be told. */
+  public static Set<Path> files(Path folder) {
+    try {
+      Set<Path> files = new HashSet<>();
+      for (String name :
+          Statement.arguments(Statement.read(folder.resolve(MARKER)), "dimensions")) {
+        files.add(file(folder, "dimensions", name));
+      }
+      Table catalog = Table.read(folder.resolve(CATALOG_FILE), "name");
+      for (Csv.Line row : catalog.rows()) {
+        files.add(
+            isPacked(catalog, row)
+                ? folder.resolve(NumberFile.NAME)
+                : file(folder, "series", catalog.text(row, "name")));
+      }
+      return files;
+    } catch (InputException e) {
+      return Set.of();
+    }
+  }
+
+  private static boolean isPacked(Table catalog, Csv.Line row) {
+    return catalog.has("crc32") && !catalog.text(row, "crc32").isEmpty();
+  }
+
+  private static Series unpack(
+      Path file, NumberFile.Block block, Variable variable, Shape shape, Provenance provenance) {
+    Series series =
+        new Series(
+            variable,
+            shape,
+            block.firstYear(),
+            block.lastYear() - block.firstYear() + 1,
+            () -> NumberFile.read(file, variable.name(), block, shape.size()),
+            provenance);
+    if (block.bytes() <= MOST_BYTES_READ_AT_ONCE) {
+      series.load();
+    }
+    return series;
   }
 
   public static Databank read(Path folder) {
     List<Statement> head = Statement.read(folder.resolve(MARKER));
-    Statement.requireFormat(folder.resolve(MARKER), head, FORMAT);
+    Statement.requireFormat(folder.resolve(MARKER), head, BINARY_FORMAT);
     List<Dimension> dimensions =
         Statement.arguments(head, "dimensions").stream()
             .map(name -> dimension(name, Table.read(file(folder, "dimensions", name), "code")))
             .toList();
     Databank axes = new Databank(dimensions, List.of());
-    Table catalog = Table.read(folder.resolve("catalog.csv"), CATALOG.toArray(String[]::new));
+    Table catalog = Table.read(folder.resolve(CATALOG_FILE), CATALOG.toArray(String[]::new));
     Problems problems = new Problems();
     Map<String, Supplier<Series>> entries = new LinkedHashMap<>();
     for (Csv.Line row : catalog.rows()) {
@@ -83,8 +181,13 @@ public final class DatabankFiles {
             Path file = file(folder, "series", name);
             Provenance provenance =
                 new Provenance(catalog.text(row, "source"), catalog.text(row, "estimated"));
-            if (entries.put(name, () -> SeriesFile.read(file, variable, shape, provenance))
-                != null) {
+            Supplier<Series> reader = () -> SeriesFile.read(file, variable, shape, provenance);
+            if (isPacked(catalog, row)) {
+              NumberFile.Block block = NumberFile.Block.read(catalog, row);
+              Path numbers = folder.resolve(NumberFile.NAME);
+              reader = () -> unpack(numbers, block, variable, shape, provenance);
+            }
+            if (entries.put(name, reader) != null) {
               throw new InputException("the variable '" + name + "' is repeated");
             }
           });

@@ -3,29 +3,55 @@ package iolift.databank.internal;
 import iolift.databank.InputException;
 import iolift.databank.Variable;
 import java.util.Arrays;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable values of one variable over consecutive years. A gap is NaN. */
 public final class Series {
   private final Variable variable;
   private final Shape shape;
   private final int firstYear;
-  private final double[][] values;
+  private final int years;
   private final Provenance provenance;
+  private final Supplier<double[][]> source;
+  private volatile double[] @Nullable [] values;
 
   /** Copies {@code values}, which holds one array of cells for each year. */
   public Series(
       Variable variable, Shape shape, int firstYear, double[][] values, Provenance provenance) {
+    this(variable, shape, firstYear, values.length, copyOf(values), provenance);
+    int size = shape.size();
+    for (double[] year : values) {
+      if (year.length != size) {
+        throw new IllegalArgumentException(
+            name() + " needs " + size + " cells, not " + year.length);
+      }
+    }
+  }
+
+  /** Takes the values from {@code source}, which hands them over, when they are first needed. */
+  Series(
+      Variable variable,
+      Shape shape,
+      int firstYear,
+      int years,
+      Supplier<double[][]> source,
+      Provenance provenance) {
     this.variable = variable;
     this.shape = shape;
     this.firstYear = firstYear;
-    this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+    this.years = years;
+    this.source = source;
     this.provenance = provenance;
-    for (double[] year : values) {
-      if (year.length != shape.size()) {
-        throw new IllegalArgumentException(
-            name() + " needs " + shape.size() + " cells, not " + year.length);
-      }
+  }
+
+  /** Equal years share one array, since a large matrix often stands still. */
+  private static Supplier<double[][]> copyOf(double[][] values) {
+    double[][] copy = new double[values.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = i > 0 && Arrays.equals(values[i], values[i - 1]) ? copy[i - 1] : values[i].clone();
     }
+    return () -> copy;
   }
 
   public Variable variable() {
@@ -49,7 +75,7 @@ public final class Series {
   }
 
   public int lastYear() {
-    return firstYear + values.length - 1;
+    return firstYear + years - 1;
   }
 
   public boolean has(int year) {
@@ -70,11 +96,27 @@ public final class Series {
     return stored(year).clone();
   }
 
-  private double[] stored(int year) {
+  /** Whether the year is known to equal the one before. */
+  boolean repeats(int year) {
+    return year > firstYear && stored(year) == stored(year - 1);
+  }
+
+  /** The year's cells themselves, which must not be changed. */
+  double[] stored(int year) {
     if (!has(year)) {
       throw new InputException(
           name() + " has no value in " + year + "; it covers " + firstYear + "-" + lastYear());
     }
-    return values[year - firstYear];
+    double[][] known = values;
+    return (known == null ? load() : known)[year - firstYear];
+  }
+
+  synchronized double[][] load() {
+    double[][] known = values;
+    if (known == null) {
+      known = source.get();
+      values = known;
+    }
+    return known;
   }
 }

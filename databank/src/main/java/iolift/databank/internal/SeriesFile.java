@@ -2,8 +2,11 @@ package iolift.databank.internal;
 
 import iolift.databank.InputException;
 import iolift.databank.Variable;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,24 +26,31 @@ import java.util.stream.Stream;
 final class SeriesFile {
   private SeriesFile() {}
 
-  static String format(Series series, DoubleFunction<String> digits) {
+  static void write(Path file, Series series, DoubleFunction<String> digits) {
     Shape shape = series.shape();
     List<String> across = across(shape);
-    List<List<String>> lines = new ArrayList<>();
-    lines.add(Stream.concat(keys(shape).stream(), across.stream()).toList());
-    for (int year = series.firstYear(); year <= series.lastYear(); year++) {
-      for (int start = 0; start < shape.size(); start += across.size()) {
-        List<String> line = new ArrayList<>(List.of(Integer.toString(year)));
-        if (shape.rank() == 2) {
-          line.add(shape.row(start));
+    List<String> labels =
+        shape.rank() < 2
+            ? List.of("")
+            : shape.dimensions().get(0).codes().stream().map(code -> "," + Csv.cell(code)).toList();
+    TextFiles.write(
+        file, Csv.format(List.of(Stream.concat(keys(shape).stream(), across.stream()).toList())));
+    try (Writer out = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
+      StringBuilder line = new StringBuilder();
+      for (int year = series.firstYear(); year <= series.lastYear(); year++) {
+        double[] cells = series.stored(year);
+        for (int row = 0; row < labels.size(); row++) {
+          line.setLength(0);
+          line.append(year).append(labels.get(row));
+          for (int cell = row * across.size(); cell < (row + 1) * across.size(); cell++) {
+            line.append(',').append(Double.isNaN(cells[cell]) ? "" : digits.apply(cells[cell]));
+          }
+          out.append(line.append('\n'));
         }
-        for (int cell = start; cell < start + across.size(); cell++) {
-          line.add(Double.isNaN(series.at(year, cell)) ? "" : digits.apply(series.at(year, cell)));
-        }
-        lines.add(line);
       }
+    } catch (IOException e) {
+      throw TextFiles.failure(file, e);
     }
-    return Csv.format(lines);
   }
 
   static Series read(Path file, Variable variable, Shape shape, Provenance provenance) {

@@ -118,6 +118,10 @@ public final class Table {
     return List.copyOf(columns.keySet());
   }
 
+  boolean has(String column) {
+    return columns.containsKey(column);
+  }
+
   public Csv.Line header() {
     return header;
   }

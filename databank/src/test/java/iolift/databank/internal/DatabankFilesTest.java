@@ -105,8 +105,8 @@ class DatabankFilesTest {
 
   @Test
   void refusesAFormatFromALaterRelease() {
-    TextFiles.write(folder.resolve(DatabankFiles.MARKER), "format 2\n");
+    TextFiles.write(folder.resolve(DatabankFiles.MARKER), "format 3\n");
     assertThatThrownBy(() -> DatabankFiles.read(folder))
-        .hasMessageContaining("databank.txt:1: format 2 is not known");
+        .hasMessageContaining("databank.txt:1: format 3 is not known");
   }
 }

@@ -3,7 +3,6 @@ package iolift.scenarios.internal;
 import iolift.databank.InputException;
 import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Folders;
-import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Statement;
 import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Forecast;
@@ -26,7 +25,7 @@ import java.util.stream.Collectors;
 public final class RunFolder {
   public static final String MARKER = "run.txt";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final String VALUES = "values";
 
   private RunFolder() {}
@@ -52,6 +51,7 @@ public final class RunFolder {
     Folders.replace(
         folder,
         MARKER,
+        old -> DatabankFiles.files(old.resolve(VALUES)),
         draft -> {
           TextFiles.write(draft.resolve(MARKER), String.join("\n", lines) + "\n" + modules(model));
           TextFiles.write(draft.resolve("fixes.csv"), FixLog.table(forecast));
@@ -60,7 +60,7 @@ public final class RunFolder {
               draft.resolve("model.fix"),
               model.ownFixes().stream().map(FixFile::text).collect(Collectors.joining("\n")));
           TextFiles.write(draft.resolve("scenario.fix"), scenario.text());
-          DatabankFiles.write(forecast.values(), draft.resolve(VALUES), Numbers::exact);
+          DatabankFiles.writeBinary(forecast.values(), draft.resolve(VALUES));
         });
   }
 
@@ -73,6 +73,9 @@ public final class RunFolder {
 
   public static Run read(Path folder) {
     Path file = folder.resolve(MARKER);
+    if (!Files.isRegularFile(file)) {
+      Folders.recover(folder);
+    }
     if (!Files.isRegularFile(file)) {
       throw new InputException(
           folder + ": this is not a run, for it has no " + MARKER + "; 'iolift run' makes one");
