@@ -52,4 +52,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The release archives. The launcher's own build leaves them out, to be quick. -->
+    <profile>
+      <id>release</id>
+      <activation><property><name>!iolift.quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/release/assembly.xml</descriptor></descriptors>
+                  <finalName>iolift-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,7 +11,8 @@ import picocli.CommandLine.Parameters;
 /** Recomputes a stored run's accounting identities. */
 @Command(
     name = "check",
-    description = "Print every accounting identity of a run, with its largest residual.")
+    description = "Print every accounting identity of a run, with its largest residual.",
+    footer = "%nExample: iolift check runs/base")
 final class CheckCommand extends Printing {
   @Parameters(paramLabel = "RUN", description = "A run's folder.")
   private Path folder;

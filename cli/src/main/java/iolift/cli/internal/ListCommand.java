@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 /** Prints what a model has. */
 @Command(
     name = "list",
-    description = "List models, and a model's variables, sectors, groups, blocks and modules.")
+    description = "List models, and a model's variables, sectors, groups, blocks and modules.",
+    footer = "%nExample: iolift list variables sectors --model us-2023")
 final class ListCommand extends Printing {
   @Parameters(
       paramLabel = "TOPIC",

@@ -1,11 +1,24 @@
 package iolift.cli.internal;
 
 import iolift.databank.InputException;
+import iolift.databank.internal.NumberStyle;
+import iolift.databank.internal.Reading;
 import iolift.engine.internal.SolveException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,26 +31,57 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     description = "Forecasts an economy sector by sector, shocks it, and reports the deviations.",
-    subcommands = {
-      RunCommand.class,
-      ShowCommand.class,
-      CompareCommand.class,
-      ListCommand.class,
-      ReportCommand.class,
-      CheckCommand.class,
-      ExplainCommand.class,
-      SimulateCommand.class,
-      EstimateCommand.class,
-      BacktestCommand.class,
-      ImportCommand.class,
-      MultipliersCommand.class,
-      DatabankCommand.class,
-      StudyCommand.class
-    })
+    footer = "%nExample: iolift run scenarios/equipment-permanent.fix")
 public final class Main {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+
+  /** In the order of the help. Named here, so that only the one asked for need be built. */
+  private static final List<Map.Entry<String, Class<?>>> COMMANDS =
+      List.of(
+          Map.entry("run", RunCommand.class),
+          Map.entry("show", ShowCommand.class),
+          Map.entry("compare", CompareCommand.class),
+          Map.entry("list", ListCommand.class),
+          Map.entry("report", ReportCommand.class),
+          Map.entry("check", CheckCommand.class),
+          Map.entry("explain", ExplainCommand.class),
+          Map.entry("simulate", SimulateCommand.class),
+          Map.entry("estimate", EstimateCommand.class),
+          Map.entry("backtest", BacktestCommand.class),
+          Map.entry("import", ImportCommand.class),
+          Map.entry("multipliers", MultipliersCommand.class),
+          Map.entry("databank", DatabankCommand.class),
+          Map.entry("study", StudyCommand.class),
+          Map.entry("completion", CompletionCommand.class));
+
+  /** The decimal marks that a user can name. */
+  enum Decimal {
+    POINT,
+    COMMA
+  }
+
+  @Option(
+      names = "--plugins",
+      scope = ScopeType.INHERIT,
+      paramLabel = "JAR",
+      description = "A jar of equation modules, or a folder of jars. May be repeated.")
+  private List<Path> plugins = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      scope = ScopeType.INHERIT,
+      paramLabel = "NAME",
+      description = "The code page of files that are not Unicode (default: windows-1252).")
+  private @Nullable Charset encoding;
+
+  @Option(
+      names = "--decimal",
+      scope = ScopeType.INHERIT,
+      paramLabel = "point|comma",
+      description = "The decimal mark of tables whose own numbers leave it open.")
+  private @Nullable Decimal decimal;
 
   @Option(
       names = "--verbose",
@@ -51,46 +95,102 @@ public final class Main {
     // Keeps ojAlgo's notice about unknown hardware off standard output.
     System.setProperty("shut.up.ojAlgo", "true");
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
-    System.exit(
+    // Spares picocli a search for Groovy, and for converters that no option needs.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    StandardOutput out = new StandardOutput();
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    int status =
         execute(
-            new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8)),
-            new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
-            arguments));
+            new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), err, arguments);
+    out.failure().ifPresent(cause -> err.println("iolift: standard output: " + cause));
+    System.exit(out.failure().isPresent() ? BAD_INPUT : status);
   }
 
   /** Runs one command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    int status =
-        new CommandLine(new Main())
-            .setOut(out)
-            .setErr(err)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler(
-                (error, given) -> {
-                  err.println("iolift: " + error.getMessage());
-                  CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
-                  err.println(
-                      "See '"
-                          + error.getCommandLine().getCommandSpec().qualifiedName()
-                          + " --help'.");
-                  return BAD_INPUT;
-                })
-            .setExecutionExceptionHandler(
-                (error, command, parsed) -> {
-                  boolean expected =
-                      error instanceof InputException || error instanceof SolveException;
-                  (expected
-                          ? String.valueOf(error.getMessage())
-                          : "a fault in iolift or a plug-in: " + error)
-                      .lines()
-                      .forEach(line -> err.println("iolift: " + line));
-                  return error instanceof InputException ? BAD_INPUT : FAILED;
-                })
-            .execute(arguments);
+    Main main = new Main();
+    int status;
+    try {
+      status =
+          commandLine(main, arguments.length == 0 ? "" : arguments[0])
+              .setOut(out)
+              .setErr(err)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setExpandAtFiles(false)
+              .registerConverter(Path.class, name -> Home.file(name, err))
+              .registerConverter(Charset.class, Main::charset)
+              .setExecutionStrategy(parsed -> main.run(parsed, err))
+              .setParameterExceptionHandler((error, given) -> misused(error, err))
+              .setExecutionExceptionHandler((error, command, parsed) -> failed(error, err))
+              .execute(arguments);
+    } catch (VirtualMachineError | LinkageError | ServiceConfigurationError error) {
+      status = failed(error, err);
+    }
     out.flush();
     err.flush();
     return status;
+  }
+
+  /** With the named command alone, or with all if there is none of that name. */
+  static CommandLine commandLine(Main main, String wanted) {
+    CommandLine line = new CommandLine(main);
+    for (Map.Entry<String, Class<?>> command : COMMANDS) {
+      if (command.getKey().equals(wanted)) {
+        return line.addSubcommand(command.getValue());
+      }
+    }
+    COMMANDS.forEach(command -> line.addSubcommand(command.getValue()));
+    return line;
+  }
+
+  private int run(CommandLine.ParseResult parsed, PrintWriter err) {
+    // A file may well be read twice, but its faults are told once.
+    Set<String> told = ConcurrentHashMap.newKeySet();
+    Reading reading =
+        new Reading(
+            Optional.ofNullable(encoding),
+            Optional.ofNullable(decimal).map(mark -> NumberStyle.valueOf(mark.name())),
+            warning -> {
+              if (told.add(warning)) {
+                err.println("iolift: warning: " + warning);
+              }
+            });
+    try {
+      return reading.during(
+          () -> Plugins.during(plugins, () -> new CommandLine.RunLast().execute(parsed)));
+    } catch (InputException e) {
+      return failed(e, err);
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(
+          "'" + name + "' is not a code page, such as windows-1250, GBK or Shift_JIS");
+    }
+  }
+
+  private static int misused(CommandLine.ParameterException error, PrintWriter err) {
+    err.println("iolift: " + error.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, err);
+    err.println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Throwable error, PrintWriter err) {
+    boolean badInput = error instanceof InputException || error instanceof InvalidPathException;
+    String message = "a fault in iolift or a plug-in: " + error;
+    if (badInput || error instanceof SolveException) {
+      message = String.valueOf(error.getMessage());
+    } else if (error instanceof OutOfMemoryError) {
+      message = "out of memory; allow more, as with IOLIFT_JAVA_OPTS=-Xmx16g";
+    }
+    message.lines().forEach(line -> err.println("iolift: " + line));
+    return badInput ? BAD_INPUT : FAILED;
   }
 
   static String version() {

@@ -1,6 +1,7 @@
 package iolift.cli.internal;
 
 import iolift.databank.InputException;
+import iolift.databank.internal.Folders;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Definition;
@@ -43,6 +44,10 @@ final class ModelOption {
   }
 
   static Path find(String model) {
+    if (!Files.exists(Path.of(model)) && !shipped().containsKey(model)) {
+      Folders.recover(Path.of(model));
+      Folders.recover(Home.folder().resolve("models").resolve(DEFAULT));
+    }
     if (Files.isRegularFile(Path.of(model, Definition.FILE))) {
       return Path.of(model);
     }
@@ -71,7 +76,7 @@ final class ModelOption {
 
   /** The models beside the program, by name. */
   static Map<String, Path> shipped() {
-    Path models = Path.of(System.getProperty("iolift.home", "."), "models").normalize();
+    Path models = Home.folder().resolve("models");
     Map<String, Path> found = new TreeMap<>();
     if (Files.isDirectory(models)) {
       try (Stream<Path> folders = Files.list(models)) {

@@ -14,12 +14,14 @@ import picocli.CommandLine.Mixin;
       FactorDemandCommand.class,
       LatentCapitalCommand.class,
       InventoriesCommand.class
-    })
+    },
+    footer = "%nExample: iolift study wilson")
 final class StudyCommand {
   /** The experiments of docs/results.md. */
   @Command(
       name = "wilson",
-      description = "Run Wilson's two experiments and other shocks, beside his results.")
+      description = "Run Wilson's two experiments and other shocks, beside his results.",
+      footer = "%nExample: iolift study wilson --format md")
   static final class Wilson extends Printing {
     @Mixin private ModelOption modelOption;
 

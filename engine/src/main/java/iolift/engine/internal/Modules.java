@@ -7,6 +7,7 @@ import iolift.engine.EquationModule;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 
 /** The equation modules that are available. */
 public record Modules(List<EquationModule> all) {
-  /** Those on the class path. */
+  /** Those that the thread's class loader sees: the built-in ones, and any plug-ins. */
   public static Modules installed() {
     try {
       return new Modules(
@@ -70,6 +71,13 @@ public record Modules(List<EquationModule> all) {
   }
 
   private EquationModule find(String block, String module) {
-    return Names.lookUp(block + " module", module, forBlock(block));
+    Map<String, EquationModule> known = forBlock(block);
+    EquationModule found = known.get(module.toLowerCase(Locale.ROOT));
+    if (found == null) {
+      throw new InputException(
+          Names.unknown(block + " module", module, known.keySet())
+              + "; one from a plug-in needs --plugins JAR");
+    }
+    return found;
   }
 }

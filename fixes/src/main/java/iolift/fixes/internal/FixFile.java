@@ -1,6 +1,7 @@
 package iolift.fixes.internal;
 
 import iolift.databank.internal.Problems;
+import iolift.databank.internal.Reading;
 import iolift.databank.internal.Statement;
 import iolift.databank.internal.TextFiles;
 import java.nio.file.Path;
@@ -23,7 +24,11 @@ public final class FixFile {
   private FixFile() {}
 
   public static FixFile read(Path file) {
-    return parse(file.toString(), TextFiles.read(file));
+    String text = TextFiles.read(file);
+    if (text.isBlank()) {
+      Reading.warn(file + " is empty, so it changes nothing");
+    }
+    return parse(file.toString(), text);
   }
 
   /**

@@ -1,6 +1,7 @@
 package iolift.fixes.internal;
 
 import iolift.databank.InputException;
+import iolift.databank.internal.Reading;
 import iolift.databank.internal.Statement;
 import iolift.databank.internal.TextFiles;
 import java.io.IOException;
@@ -53,6 +54,9 @@ final class Includes {
     String text = TextFiles.read(file);
     if (!seen.add(identity)) {
       return "";
+    }
+    if (text.isBlank()) {
+      Reading.warn(line.place() + ": " + file + " is empty");
     }
     open.push(identity);
     try {
