@@ -3,6 +3,7 @@ package iolift.databank.internal;
 import iolift.databank.InputException;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -26,10 +27,21 @@ public final class Ras {
   /** Balances {@code seed}; {@code name} is for the error if that cannot be done. */
   public static Ras balance(
       String name, double[][] seed, double[] rowTotals, double[] columnTotals) {
+    return balance(name, seed, rowTotals, columnTotals, MOST_ROUNDS, row -> "row " + (row + 1));
+  }
+
+  /** The same, in at most so many rounds, and with the rows' names for the error. */
+  public static Ras balance(
+      String name,
+      double[][] seed,
+      double[] rowTotals,
+      double[] columnTotals,
+      int mostRounds,
+      IntFunction<String> rowName) {
     Ras ras = new Ras(seed);
     double allowed = TOLERANCE * Arithmetic.sum(rowTotals.length, i -> Math.abs(rowTotals[i]));
     double gap = Double.NaN;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < mostRounds; round++) {
       gap = ras.scale(true, rowTotals) + ras.scale(false, columnTotals);
       if (gap <= allowed) {
         return ras;
@@ -46,8 +58,8 @@ public final class Ras {
         name
             + " cannot be balanced to its totals: a gap of "
             + Numbers.rounded(gap, 3)
-            + " remains, most of all in row "
-            + (worst + 1));
+            + " remains, most of all in "
+            + rowName.apply(worst));
   }
 
   /** Scales all rows or all columns, and returns how far they were from their totals. */

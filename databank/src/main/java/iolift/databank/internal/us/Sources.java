@@ -2,9 +2,10 @@ package iolift.databank.internal.us;
 
 import iolift.databank.InputException;
 import iolift.databank.internal.Csv;
+import iolift.databank.internal.Grid;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.TextFiles;
-import java.io.IOException;
+import iolift.databank.internal.Workbook;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,9 +14,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.Row;
 
 /** The folder of published files. Each table is read once. */
 final class Sources {
@@ -24,6 +22,7 @@ final class Sources {
   private final Path folder;
   private final UnaryOperator<Sheet> filter;
   private final Map<String, Sheet> read = new HashMap<>();
+  private final Map<Path, Workbook> workbooks = new HashMap<>();
   private final Map<String, Double> nipa2017 = new HashMap<>();
 
   Sources(Path folder) {
@@ -59,25 +58,16 @@ final class Sources {
         file + "!" + sheet, unused -> filter.apply(readSheet(folder.resolve(file), sheet)));
   }
 
-  private static Sheet readSheet(Path file, String name) {
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(file + ": no such file");
-    }
-    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-      List<List<String>> rows = new ArrayList<>();
-      for (Row row :
-          book.findSheet(name)
-              .orElseThrow(() -> new InputException(file + ": no sheet '" + name + "'"))
-              .read()) {
-        while (rows.size() < row.getRowNum() - 1) {
-          rows.add(List.of());
-        }
-        rows.add(row.stream().map(cell -> cell == null ? "" : cell.getText().strip()).toList());
+  private Sheet readSheet(Path file, String name) {
+    Grid grid = workbooks.computeIfAbsent(file, Workbook::of).sheet(name);
+    List<List<String>> rows = new ArrayList<>();
+    for (Csv.Line line : grid.lines()) {
+      while (rows.size() < line.number() - 1) {
+        rows.add(List.of());
       }
-      return new Sheet(file + " [" + name + "]", rows);
-    } catch (IOException | ExcelReaderException e) {
-      throw new InputException(file + ": not a readable workbook (" + e.getMessage() + ")", e);
+      rows.add(List.copyOf(line.cells()));
     }
+    return new Sheet(grid.file(), rows);
   }
 
   /** An annual NIPA table of section 1, 2 or 6, such as {@code T10105}, by year and line. */

@@ -1,0 +1,121 @@
+package iolift.databank.internal.tables;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Aggregation;
+import iolift.databank.internal.Arithmetic;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A symmetric input-output table, in the money of its year. Whoever reads it fills it in. */
+public final class IoTable {
+  public static final int MOST_SECTORS = 10_000;
+
+  /** The amounts by sector that a table may give. It always has output. */
+  public enum Amount {
+    OUTPUT,
+    VALUE_ADDED,
+    /** Imported inputs and taxes on products, where they have rows of their own. */
+    OTHER_INPUTS,
+    INCOME,
+    JOBS,
+    CONSUMPTION,
+    /** Positive, and only where the flows include them. */
+    IMPORTS,
+    EXPORTS
+  }
+
+  /**
+   * One sector.
+   *
+   * @param alias its column's label, which may differ from its code
+   * @param byProduct whether it is only made along with other products, as scrap is
+   */
+  public record Sector(String code, String name, String alias, boolean byProduct) {}
+
+  final Map<Amount, double[]> amounts = new EnumMap<>(Amount.class);
+  final Map<String, double[]> finalUses = new LinkedHashMap<>();
+
+  /** What households pay for imports and in taxes on products, where these have their own rows. */
+  double otherSpending;
+
+  private final String file;
+  private final List<Sector> sectors;
+  private final double[][] flows;
+  private final double rounding;
+  private final Account account;
+
+  IoTable(String file, List<Sector> sectors, double[][] flows, double rounding, Account account) {
+    this.file = file;
+    this.sectors = List.copyOf(sectors);
+    this.flows = flows;
+    this.rounding = rounding;
+    this.account = account;
+  }
+
+  static InputException tooLarge(String file, String size) {
+    return new InputException(
+        "%s: the table has %s, which is beyond the limit of %s sectors"
+            .formatted(file, size, MOST_SECTORS));
+  }
+
+  /** Adds up the sectors of each group. */
+  IoTable merged(Aggregation map, List<Sector> groups) {
+    IoTable merged = new IoTable(file, groups, map.merge(flows), rounding, account);
+    amounts.forEach((amount, values) -> merged.amounts.put(amount, map.sum(i -> values[i])));
+    finalUses.forEach((use, values) -> merged.finalUses.put(use, map.sum(i -> values[i])));
+    merged.otherSpending = otherSpending;
+    return merged;
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public List<Sector> sectors() {
+    return sectors;
+  }
+
+  public int size() {
+    return sectors.size();
+  }
+
+  /** The table's own array, by selling and buying sector: too large to copy. */
+  public double[][] flows() {
+    return flows;
+  }
+
+  /** The step to which the published numbers are rounded. */
+  public double rounding() {
+    return rounding;
+  }
+
+  public Account account() {
+    return account;
+  }
+
+  public boolean has(Amount amount) {
+    return amounts.containsKey(amount);
+  }
+
+  /** Zeros if the table lacks it. */
+  public double[] get(Amount amount) {
+    return amounts.getOrDefault(amount, new double[size()]).clone();
+  }
+
+  public Map<String, double[]> finalUses() {
+    return Collections.unmodifiableMap(finalUses);
+  }
+
+  /** Output less intermediate purchases. */
+  public double[] primaryInputs() {
+    return Sums.plus(get(Amount.OUTPUT), -1, Sums.ofColumns(flows));
+  }
+
+  /** All that households spend, at home and abroad. */
+  public double householdSpending() {
+    return Arithmetic.sum(get(Amount.CONSUMPTION)) + otherSpending;
+  }
+}

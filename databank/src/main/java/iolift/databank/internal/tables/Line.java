@@ -1,0 +1,72 @@
+package iolift.databank.internal.tables;
+
+import iolift.databank.internal.NumberStyle;
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A row or a column of a table.
+ *
+ * @param index its position among the table's rows, or columns
+ * @param number its number in the file, from 1
+ * @param labels one for each label column, or header row; some may be empty
+ */
+record Line(boolean isRow, int index, int number, List<String> labels) {
+  private static final Pattern GAPS = Pattern.compile("[\\s_\\u2010-\\u2015-]+");
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("\\(?0*(\\d+)(?:\\.0)?\\)?");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
+  private static final int LONGEST_SHOWN = 48;
+
+  Line {
+    labels = labels.stream().map(Line::tidy).toList();
+  }
+
+  static String tidy(String label) {
+    return BLANKS.matcher(Normalizer.normalize(label, Normalizer.Form.NFC)).replaceAll(" ").strip();
+  }
+
+  /** A label as it is compared: without letter case, kinds of space or dash, and leading zeros. */
+  static String key(String label) {
+    String key = GAPS.matcher(label.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+    Matcher number = WHOLE_NUMBER.matcher(key);
+    return number.matches() ? number.group(1) : key;
+  }
+
+  String kind() {
+    return isRow ? "row" : "column";
+  }
+
+  /** A code such as F010; or else the first label that is more than a number; or else the place. */
+  String name() {
+    return labels.stream()
+        .filter(label -> !label.isEmpty())
+        .min(
+            Comparator.comparing(NumberStyle::looksLikeNumber)
+                .thenComparing(label -> !label.matches("[A-Z]\\S*\\d\\S*")))
+        .orElse(kind() + " " + number);
+  }
+
+  /** The name, cut to a length that suits a message. */
+  String brief() {
+    return name().length() > LONGEST_SHOWN ? name().substring(0, LONGEST_SHOWN) + "..." : name();
+  }
+
+  /** Whether a user's word names this line: any of its labels, or a place such as row:9-20. */
+  boolean answersTo(String word) {
+    Matcher place = Pattern.compile("(?i)" + kind() + ":(\\d{1,7})(?:-(\\d{1,7}))?").matcher(word);
+    if (place.matches()) {
+      return number >= Integer.parseInt(place.group(1))
+          && number <= Integer.parseInt(place.group(place.group(2) == null ? 1 : 2));
+    }
+    return !word.isBlank() && labels.stream().map(Line::key).anyMatch(key(word)::equals);
+  }
+
+  @Override
+  public String toString() {
+    return kind() + " " + number + " ('" + brief() + "')";
+  }
+}

@@ -1,0 +1,190 @@
+package iolift.databank.internal.tables;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Csv;
+import iolift.databank.internal.Grid;
+import iolift.databank.internal.NumberStyle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds where a grid's labels end and its numbers begin, though codes may be numbers too. */
+final class Outline {
+  private static final int SAMPLED_LINES = 300;
+  private static final int HEADER_WITHIN_LINES = 60;
+
+  /** What a failed calculation or export leaves where a number should be. */
+  private static final Pattern BROKEN_NUMBER =
+      Pattern.compile("(?i)[-+]?(nan|inf|infinity|\u221e)|#[a-z/0]+[!?]?|n/?a");
+
+  /** Each column of the file, from 0, with the labels' columns first. */
+  private final List<Integer> columns = new ArrayList<>();
+
+  private final Grid grid;
+  private final List<Csv.Line> header = new ArrayList<>();
+  private int labelColumns;
+  private int firstBodyLine;
+
+  Outline(Grid grid, int width) {
+    this.grid = grid;
+    findColumns(width);
+    findHeader();
+    if (labelColumns + 2 < columns.size() && holdsCodes(columns.get(labelColumns))) {
+      labelColumns++;
+    }
+  }
+
+  List<Integer> labelColumns() {
+    return columns.subList(0, labelColumns);
+  }
+
+  List<Integer> numberColumns() {
+    return columns.subList(labelColumns, columns.size());
+  }
+
+  List<Csv.Line> header() {
+    return header;
+  }
+
+  List<Csv.Line> body() {
+    return grid.lines().subList(firstBodyLine, grid.lines().size());
+  }
+
+  /** Whether a cell is a number, or stands in for one. */
+  static boolean isFigure(String cell) {
+    return !cell.isEmpty()
+        && (NumberStyle.looksLikeNumber(cell) || BROKEN_NUMBER.matcher(cell).matches());
+  }
+
+  /** The numbers are the longest run of columns that are not mostly text. */
+  private void findColumns(int width) {
+    int[] figures = new int[width];
+    int[] texts = new int[width];
+    boolean[] used = new boolean[width];
+    for (Csv.Line line : first(SAMPLED_LINES)) {
+      boolean counts = line.cells().stream().filter(Outline::isFigure).limit(2).count() == 2;
+      for (int k = 0; k < Math.min(width, line.cells().size()); k++) {
+        String cell = line.cell(k);
+        used[k] |= !cell.isEmpty() && (counts || k > 0);
+        if (counts && !cell.isEmpty()) {
+          (isFigure(cell) ? figures : texts)[k]++;
+        }
+      }
+    }
+    List<Integer> all = IntStream.range(0, width).filter(k -> used[k]).boxed().toList();
+    IntPredicate isText = k -> texts[k] > Math.max(1, figures[k]);
+    int start = 0;
+    int length = 0;
+    for (int end = 0, run = 0; end < all.size(); end++) {
+      run = isText.test(all.get(end)) ? 0 : run + 1;
+      if (run > length) {
+        length = run;
+        start = end + 1 - run;
+      }
+    }
+    if (length < 2 || Arrays.stream(figures).sum() == 0) {
+      throw new InputException(grid.file() + ": there is no table of numbers here");
+    }
+    columns.addAll(all);
+    if (start == 0
+        && texts[all.get(0)] == 0
+        && length < all.size()
+        && isText.test(all.get(all.size() - 1))) {
+      // The labels are on the right, so the table is read from there.
+      Collections.reverse(columns);
+      start =
+          columns.size()
+              - IntStream.range(0, all.size())
+                  .filter(k -> isText.test(all.get(k)))
+                  .findFirst()
+                  .orElseThrow();
+    }
+    labelColumns = Math.max(1, start);
+    numberColumns().removeIf(k -> isText.test(k) && figures[k] == 0);
+  }
+
+  /** The header is all that stands over the numbers' columns before the first line of data. */
+  private void findHeader() {
+    Set<String> rowKeys = new HashSet<>();
+    Set<String> headerKeys = new HashSet<>();
+    for (Csv.Line line : grid.lines()) {
+      labelColumns().forEach(k -> rowKeys.add(Line.key(line.cell(k))));
+    }
+    boolean headed = false;
+    int position = 0;
+    for (Csv.Line line : first(HEADER_WITHIN_LINES)) {
+      position++;
+      List<String> cells = filled(line);
+      List<String> figures = cells.stream().filter(Outline::isFigure).toList();
+      boolean isSector =
+          labelColumns().stream().map(k -> Line.key(line.cell(k))).anyMatch(headerKeys::contains);
+      boolean isData =
+          figures.size() >= (isSector ? 1 : 2)
+              && 2 * figures.size() >= cells.size()
+              && (isSector || !areCodes(figures, rowKeys));
+      if (headed && isData) {
+        return;
+      }
+      if (!cells.isEmpty()) {
+        header.add(line);
+        firstBodyLine = position;
+        if (cells.size() >= 2 && 3 * cells.size() >= numberColumns().size()) {
+          headed = true;
+          cells.forEach(cell -> headerKeys.add(Line.key(cell)));
+        }
+      }
+    }
+    throw new InputException(
+        grid.file()
+            + ": no header with rows of numbers under it was found in the first "
+            + HEADER_WITHIN_LINES
+            + " lines");
+  }
+
+  /** The cells of a line that stand in the numbers' columns and are not empty. */
+  List<String> filled(Csv.Line line) {
+    return numberColumns().stream().map(line::cell).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Whether a column of numbers after the text holds the rows' codes or line numbers. */
+  private boolean holdsCodes(int column) {
+    Set<String> headerKeys = new HashSet<>();
+    header.forEach(line -> filled(line).forEach(cell -> headerKeys.add(Line.key(cell))));
+    Set<String> own = new HashSet<>();
+    header.forEach(line -> own.add(Line.key(line.cell(column))));
+    own.remove("");
+    List<String> cells =
+        body().stream().map(line -> line.cell(column)).filter(Outline::isFigure).toList();
+    return body().stream()
+            .flatMap(line -> labelColumns().stream().map(line::cell))
+            .map(Line::key)
+            .noneMatch(own::contains)
+        && cells.size() >= 2
+        && areCodes(cells, headerKeys);
+  }
+
+  /** Numbers are codes if they count upwards, or if all differ and the other axis has them too. */
+  private static boolean areCodes(List<String> figures, Set<String> otherAxis) {
+    List<String> keys = figures.stream().map(Line::key).toList();
+    return (keys.size() >= 3 && countsUpwards(keys))
+        || (keys.stream().distinct().count() == keys.size()
+            && 5 * keys.stream().filter(otherAxis::contains).count() >= 4L * keys.size());
+  }
+
+  static boolean countsUpwards(List<String> keys) {
+    return !keys.isEmpty()
+        && keys.get(0).matches("\\d{1,2}")
+        && IntStream.range(1, keys.size())
+            .allMatch(k -> keys.get(k).equals(Integer.toString(Integer.parseInt(keys.get(0)) + k)));
+  }
+
+  private List<Csv.Line> first(int count) {
+    return grid.lines().subList(0, Math.min(count, grid.lines().size()));
+  }
+}

@@ -1,0 +1,210 @@
+package iolift.databank.internal.tables;
+
+import iolift.databank.InputException;
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Problems;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The rows and columns of a symmetric table that are sectors, pair by pair. */
+record SectorBlock(List<Line> rows, List<Line> columns, List<String> codes, boolean byLabel) {
+  private static final int LAST_LINES_SEARCHED = 60;
+
+  /**
+   * Pairs rows and columns by label. Where fewer than half of the labels match, it is done by
+   * position, as far as each row's output equals its column's.
+   */
+  static SectorBlock find(Frame frame, Set<Line> barred, Optional<Integer> count) {
+    List<Line> rows = frame.rows.stream().filter(line -> !barred.contains(line)).toList();
+    List<Line> columns = frame.columns.stream().filter(line -> !barred.contains(line)).toList();
+    Pairing pairing = Pairing.of(rows, columns, false);
+    Problems repeats = new Problems();
+    Map<Line, Line> pairs = pairing.pairs(frame, frame, repeats);
+    if (count.orElse(pairs.size()) > IoTable.MOST_SECTORS) {
+      throw IoTable.tooLarge(frame.file, count.orElse(pairs.size()) + " sectors");
+    }
+    List<Line> fullRows =
+        frame.withNumbers(true).stream().filter(line -> !barred.contains(line)).toList();
+    List<Line> fullColumns =
+        frame.withNumbers(false).stream().filter(line -> !barred.contains(line)).toList();
+    if (count.isPresent()) {
+      return byPosition(frame, fullRows, fullColumns, count.get());
+    }
+    int size = leadingSectors(frame, fullRows, fullColumns, pairs.size() < 2);
+    if (!pairs.isEmpty() && 2 * pairs.size() >= size) {
+      repeats.report();
+      dropAfterAccounts(pairs, fullRows, fullColumns);
+      return new SectorBlock(
+          List.copyOf(pairs.keySet()),
+          List.copyOf(pairs.values()),
+          pairs.keySet().stream().map(pairing::label).toList(),
+          true);
+    }
+    if (size == 0) {
+      throw new InputException(
+          frame.file
+              + ": no sectors were found: the row labels do not match the column labels, and the"
+              + " totals do not show where the sectors end. If the first N rows and columns are"
+              + " the sectors, add --sectors N. For a use table, give --use and --make.");
+    }
+    SectorBlock block = byPosition(frame, fullRows, fullColumns, size);
+    pairs.forEach(
+        (row, column) -> {
+          if (block.rows.contains(row)
+              && block.columns.contains(column)
+              && block.rows.indexOf(row) != block.columns.indexOf(column)) {
+            throw new InputException(
+                "%s: most row and column labels differ, so they are paired by position, but %s and %s stand in different places; give both axes the same labels"
+                    .formatted(frame.place(row), row, column));
+          }
+        });
+    return block;
+  }
+
+  private static SectorBlock byPosition(
+      Frame frame, List<Line> rows, List<Line> columns, int size) {
+    if (size > IoTable.MOST_SECTORS) {
+      throw IoTable.tooLarge(frame.file, size + " sectors");
+    }
+    if (size < 1 || size > Math.min(rows.size(), columns.size())) {
+      throw new InputException(
+          "%s: --sectors %s does not fit %s rows and %s columns of numbers"
+              .formatted(frame.file, size, rows.size(), columns.size()));
+    }
+    List<Line> sectors = rows.subList(0, size);
+    return new SectorBlock(sectors, columns.subList(0, size), codes(frame, sectors), false);
+  }
+
+  /** The first label column that tells the rows apart; line numbers only as a last resort. */
+  private static List<String> codes(Frame frame, List<Line> rows) {
+    return IntStream.range(0, rows.get(0).labels().size())
+        .mapToObj(level -> rows.stream().map(row -> row.labels().get(level)).toList())
+        .filter(
+            labels ->
+                labels.stream().map(Line::key).filter(key -> !key.isEmpty()).distinct().count()
+                    == rows.size())
+        .min(
+            Comparator.comparing(
+                labels -> Outline.countsUpwards(labels.stream().map(Line::key).toList())))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "%s: a label is missing or repeated among the sectors, in rows %s to %s"
+                        .formatted(
+                            frame.file, rows.get(0).number(), rows.get(rows.size() - 1).number())));
+  }
+
+  /** "Government" is a sector beside the others, but not once the accounts have begun. */
+  private static void dropAfterAccounts(
+      Map<Line, Line> pairs, List<Line> rows, List<Line> columns) {
+    int rowEnd = firstAccount(rows, pairs.keySet());
+    int columnEnd = firstAccount(columns, new HashSet<>(pairs.values()));
+    pairs
+        .entrySet()
+        .removeIf(pair -> pair.getKey().index() > rowEnd && pair.getValue().index() > columnEnd);
+  }
+
+  private static int firstAccount(List<Line> lines, Set<Line> paired) {
+    return lines.stream()
+        .dropWhile(line -> !paired.contains(line))
+        .filter(line -> !paired.contains(line) && !Words.TOTAL.name(line) && Words.know(line))
+        .mapToInt(Line::index)
+        .findFirst()
+        .orElse(Integer.MAX_VALUE);
+  }
+
+  /** How many leading lines are sectors, going by the totals or, if allowed, by words; or 0. */
+  private static int leadingSectors(
+      Frame frame, List<Line> rows, List<Line> columns, boolean byWords) {
+    int agreeing = 0;
+    for (int r = Math.max(1, rows.size() - LAST_LINES_SEARCHED); r < rows.size(); r++) {
+      for (int c = Math.max(1, columns.size() - LAST_LINES_SEARCHED); c < columns.size(); c++) {
+        // Final demand and value added have equal totals too, and are no sector.
+        int most = Math.min(r, c) - (r == c ? 1 : 0);
+        int length = 0;
+        int positive = 0;
+        while (length < most) {
+          double across = frame.peek(rows.get(r), columns.get(length));
+          double down = frame.peek(columns.get(c), rows.get(length));
+          if (!(Math.abs(across - down) <= 0.01 * Math.abs(across) + frame.rounding())) {
+            break;
+          }
+          positive += across > 2 * frame.rounding() ? 1 : 0;
+          length++;
+        }
+        agreeing = 2 * positive > length ? Math.max(agreeing, length) : agreeing;
+      }
+    }
+    if (agreeing >= 2) {
+      return Math.min(agreeing, Math.min(end(frame, rows, columns), end(frame, columns, rows)));
+    }
+    int named = byWords ? firstKnown(rows) : 0;
+    return named < rows.size() && named == firstKnown(columns) ? named : 0;
+  }
+
+  private static int firstKnown(List<Line> lines) {
+    return (int) lines.stream().takeWhile(line -> !Words.know(line)).count();
+  }
+
+  /** The position of the first line that is named as a total, or is the sum of all before it. */
+  private static int end(Frame frame, List<Line> lines, List<Line> across) {
+    List<Line> sample = across.subList(0, Math.min(across.size(), LAST_LINES_SEARCHED));
+    double[] sum = new double[sample.size()];
+    for (int k = 0; k < lines.size(); k++) {
+      Line line = lines.get(k);
+      double[] values = Arithmetic.vector(sum.length, i -> frame.peek(line, sample.get(i)));
+      if (Words.ruleOutSector(line) || (k >= 2 && Sums.agree(values, sum, k, frame.rounding()))) {
+        return k;
+      }
+      sum = Sums.plus(sum, 1, values);
+    }
+    return lines.size();
+  }
+
+  /** The pairs whose row, and whose column, is the sum of those just before or just after. */
+  Set<Line> subtotals(Frame frame, double[][] flows) {
+    double[] sales = Sums.ofRows(flows);
+    Set<Line> found = new HashSet<>();
+    Set<Integer> dropped = new HashSet<>();
+    // Inner subtotals are left out of outer ones, so each search runs from the parts' side.
+    for (int step : new int[] {-1, 1}) {
+      for (int turn = 0; turn < flows.length; turn++) {
+        int k = step < 0 ? turn : flows.length - 1 - turn;
+        List<Integer> parts = new ArrayList<>();
+        double sum = 0;
+        for (int i = k + step; i >= 0 && i < flows.length && sum < 1.1 * sales[k]; i += step) {
+          if (!dropped.contains(i)) {
+            parts.add(i);
+            sum += sales[i];
+            if (parts.size() >= 2 && sum > 0.97 * sales[k] && isSum(frame, flows, k, parts)) {
+              dropped.add(k);
+              found.addAll(List.of(rows.get(k), columns.get(k)));
+              break;
+            }
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isSum(Frame frame, double[][] flows, int line, List<Integer> parts) {
+    int size = flows.length;
+    return Sums.agree(
+            flows[line],
+            Sums.total(size, parts.stream().map(i -> flows[i]).toList()),
+            parts.size(),
+            frame.rounding())
+        && Sums.agree(
+            Arithmetic.vector(size, i -> flows[i][line]),
+            Arithmetic.vector(size, i -> parts.stream().mapToDouble(j -> flows[i][j]).sum()),
+            parts.size(),
+            frame.rounding());
+  }
+}
