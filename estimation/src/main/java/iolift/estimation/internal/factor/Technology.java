@@ -1,0 +1,148 @@
+package iolift.estimation.internal.factor;
+
+/**
+ * Variable cost less the value of the capital left over, (3.16) and Appendix C in one:
+ *
+ * <pre>
+ * G = h base(p, q, Y, T) + s(p, q, Y, T)'X + (X'A X + dX'B dX) / 2h
+ * </pre>
+ *
+ * X holds the stocks at the start of the year, p is the wage, q the price of capital, Y output and
+ * T time. In ratios, h = Y^(1 / scale), and base and s have no Y. In levels, h = 1.
+ *
+ * @param sizeExponent 1 / scale in ratios, and 0 in levels
+ * @param curvature A
+ * @param adjustment the diagonal of B
+ * @param rate the real discount rate
+ */
+record Technology(
+    double sizeExponent,
+    Base base,
+    Slopes slopes,
+    Square curvature,
+    Pair adjustment,
+    double rate,
+    double researchDepreciation) {
+
+  /** The coefficients of the terms without stocks. Those of squares are doubled. */
+  record Base(
+      double constant,
+      double time,
+      double output,
+      double wage,
+      double wageTime,
+      double wageOutput,
+      double wageWage,
+      double wagePrice,
+      double pricePrice) {}
+
+  /** The coefficients of s. */
+  record Slopes(Pair constant, Pair wage, Pair price, Pair output, Pair time) {}
+
+  InYear in(Conditions conditions) {
+    return new InYear(this, conditions);
+  }
+
+  /** The cost function and its derivatives under one year's conditions. */
+  static final class InYear {
+    private final Technology technology;
+    private final Base a;
+    private final Slopes s;
+    final Conditions given;
+
+    /** h. */
+    final double size;
+
+    private InYear(Technology technology, Conditions given) {
+      this.technology = technology;
+      this.given = given;
+      a = technology.base;
+      s = technology.slopes;
+      // Strict, so that a search takes the same path on every machine.
+      size =
+          technology.sizeExponent == 0
+              ? 1
+              : StrictMath.exp(technology.sizeExponent * StrictMath.log(given.output()));
+    }
+
+    double cost(Pair stocks, Pair change) {
+      return size * base() + slope().dot(stocks) + quadratic(stocks, change);
+    }
+
+    /** Shephard's lemma (3.20). */
+    double labor(Pair stocks) {
+      return size * (wageTerms() + a.wageWage * given.wage()) + s.wage.dot(stocks);
+    }
+
+    /** The capital left at the end of the year, before investment: Hotelling's lemma (3.21). */
+    double leftOver(Pair stocks) {
+      return -size * (a.wagePrice * given.wage() + a.pricePrice * given.capitalPrice())
+          - s.price.dot(stocks);
+    }
+
+    double materials(Pair stocks, Pair change) {
+      return cost(stocks, change)
+          - given.wage() * labor(stocks)
+          + given.capitalPrice() * leftOver(stocks);
+    }
+
+    double adjustmentCost(Pair change) {
+      return marginalAdjustmentCosts(change).dot(change) / 2;
+    }
+
+    /** -dG/dX. That of capital includes the value of what is left of it. */
+    Pair shadowValues(Pair stocks) {
+      return slope().plus(1 / size, technology.curvature.times(stocks)).times(-1);
+    }
+
+    Pair marginalAdjustmentCosts(Pair change) {
+      return technology.adjustment.times(change).times(1 / size);
+    }
+
+    /** Y dG/dY. */
+    double outputAtMarginalCost(Pair stocks, Pair change) {
+      return technology.sizeExponent * (size * base() - quadratic(stocks, change))
+          + given.output()
+              * (size * (a.output + a.wageOutput * given.wage()) + s.output.dot(stocks));
+    }
+
+    /** -dG/dT. */
+    double savingInAYear(Pair stocks) {
+      return -size * (a.time + a.wageTime * given.wage()) - s.time.dot(stocks);
+    }
+
+    /** Total cost with the stocks and their changes at shadow values (2.16). */
+    double shadowCost(Pair stocks, Pair change) {
+      return cost(stocks, change) + shadowValues(stocks).dot(stocks) - 2 * adjustmentCost(change);
+    }
+
+    private double base() {
+      double price = given.capitalPrice();
+      return a.constant
+          + a.time * given.time()
+          + a.output * given.output()
+          + given.wage() * (wageTerms() + a.wageWage * given.wage() / 2)
+          + a.pricePrice * price * price / 2;
+    }
+
+    /** What multiplies the wage in base, apart from the wage. */
+    private double wageTerms() {
+      return a.wage
+          + a.wageTime * given.time()
+          + a.wageOutput * given.output()
+          + a.wagePrice * given.capitalPrice();
+    }
+
+    private Pair slope() {
+      return s.constant
+          .plus(given.wage(), s.wage)
+          .plus(given.capitalPrice(), s.price)
+          .plus(given.output(), s.output)
+          .plus(given.time(), s.time);
+    }
+
+    private double quadratic(Pair stocks, Pair change) {
+      return technology.curvature.times(stocks).dot(stocks) / (2 * size) + adjustmentCost(change);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package iolift.estimation.internal.factor;
+
+/** Which model is estimated, and how. */
+public record Variant(
+    Form form,
+    Foresight foresight,
+    Depreciation depreciation,
+    boolean adjustmentCosts,
+    Method method) {
+
+  /** The cost function is quadratic in ratios to output (3.16), or in levels (Appendix C). */
+  public enum Form {
+    RATIOS,
+    LEVELS
+  }
+
+  /** What the firm expects of prices, output and technology. */
+  public enum Foresight {
+    STATIC,
+    RATIONAL
+  }
+
+  /** The measured stock is used, or one is built from investment with an estimated rate. */
+  public enum Depreciation {
+    MEASURED,
+    CONSTANT,
+    ENDOGENOUS
+  }
+
+  /** The estimator. */
+  public enum Method {
+    THREE_STAGE,
+    GMM
+  }
+}
