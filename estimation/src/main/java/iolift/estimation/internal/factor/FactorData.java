@@ -55,6 +55,10 @@ public final class FactorData {
     return years.get(size()).year();
   }
 
+  public double measuredDepreciation() {
+    return depreciation;
+  }
+
   public boolean hasResearch() {
     return stocks.research() > 0;
   }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -18,6 +19,8 @@ import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
 
 /** An industry's estimated model. */
 public final class FactorEstimate {
+  private static final double ROUNDING = 1e-15;
+
   /** One coefficient. On a bound it has no standard error. */
   public record Row(
       Coefficient coefficient, Belief belief, double value, double error, boolean onBound) {}
@@ -34,12 +37,13 @@ public final class FactorEstimate {
   final DecisionRule rule;
   final List<FittedYear> path;
   private final DemandEquations equations;
-  private final Moments moments;
+  private final ChiSquared overidentification;
   private final Minimum minimum;
 
-  private FactorEstimate(DemandEquations equations, Moments moments, Minimum minimum) {
+  private FactorEstimate(
+      DemandEquations equations, Minimum minimum, ChiSquared overidentification) {
     this.equations = equations;
-    this.moments = moments;
+    this.overidentification = overidentification;
     this.minimum = minimum;
     rule = equations.rule(minimum.point());
     path = FittedYear.of(equations.data, rule.technology, equations.variant.depreciation());
@@ -64,13 +68,17 @@ public final class FactorEstimate {
     }
     moments = moments.threeStage(equations.errors(minimum.point()));
     minimum = search(equations, moments, beliefs, minimum.point());
+    ChiSquared sargan =
+        new ChiSquared(
+            moments.criterion(equations.errors(minimum.point())),
+            moments.count() - minimum.interior().length);
     if (variant.method() == Variant.Method.GMM) {
       moments =
           moments.robust(
               equations.errors(minimum.point()), (int) assumptions.parameter("gmm_lags"));
       minimum = search(equations, moments, beliefs, minimum.point());
     }
-    return new FactorEstimate(equations, moments, minimum.orThrow("the estimation"));
+    return new FactorEstimate(equations, minimum.orThrow("the estimation"), sargan);
   }
 
   /** For those who count failures. */
@@ -120,16 +128,29 @@ public final class FactorEstimate {
         .toList();
   }
 
+  /**
+   * The paper's alphas that this model has, in the rescaled units; o marks the capital left over.
+   */
+  public Map<String, Double> parameters() {
+    Map<String, Double> parameters = rule.technology.parameters();
+    parameters
+        .entrySet()
+        .removeIf(
+            p -> p.getValue() == 0 || (!data().hasResearch() && p.getKey().matches(".*_.*r.*")));
+    return parameters;
+  }
+
   /** The share of each gap between target and stock that closes in a year. */
   public Square accelerator() {
     return rule.accelerator;
   }
 
-  /** Sargan's or Hansen's test of the overidentifying restrictions. */
+  /**
+   * Sargan's test, from the three-stage step. With more moments than years, Hansen's test from the
+   * GMM step could hardly ever reject.
+   */
   public ChiSquared overidentification() {
-    return new ChiSquared(
-        moments.criterion(equations.errors(minimum.point())),
-        moments.count() - minimum.interior().length);
+    return overidentification;
   }
 
   /** Wald's test that depreciation answers to nothing, if the model lets it answer. */
@@ -164,7 +185,7 @@ public final class FactorEstimate {
     Technology.Base base = rule.technology.base();
     if (base.wageWage() > 0
         || base.pricePrice() > 0
-        || base.wageWage() * base.pricePrice() < base.wagePrice() * base.wagePrice()) {
+        || base.wagePrice() * base.wagePrice() - base.wageWage() * base.pricePrice() > ROUNDING) {
       faults.add("cost is not concave in prices");
     }
     Square curvature = rule.technology.curvature();

@@ -42,8 +42,9 @@ public final class FactorFile {
   private final Map<String, NavigableMap<Integer, Map<String, Double>>> industries =
       new LinkedHashMap<>();
 
-  public static FactorFile bundled() {
-    return parse("industries.csv", Assumptions.resource("industries.csv"));
+  /** The text of the U.S. figures, as {@code FactorAccounts} computes it. */
+  public static String bundled() {
+    return Assumptions.resource("industries.csv");
   }
 
   public static FactorFile parse(String file, String text) {
@@ -99,9 +100,12 @@ public final class FactorFile {
     return List.copyOf(industries.keySet());
   }
 
-  /** The years that can be explained: all but the first. */
-  public List<Integer> years(String industry) {
-    return Names.lookUp("industry", industry, industries).keySet().stream().skip(1).toList();
+  public int firstYear(String industry) {
+    return Names.lookUp("industry", industry, industries).firstKey();
+  }
+
+  public int lastYear(String industry) {
+    return Names.lookUp("industry", industry, industries).lastKey();
   }
 
   /** The data that explain the years from {@code first} to {@code last}. */

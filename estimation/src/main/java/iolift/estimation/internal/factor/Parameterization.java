@@ -86,7 +86,11 @@ final class Parameterization {
     // Depreciation keeps its value at the center, whatever it responds to.
     double worn = depreciation(b) * stocks.capital();
     double wagePrice = b.applyAsDouble(Coefficient.WEAR_WAGE) * worn / wage;
-    double pricePrice = b.applyAsDouble(Coefficient.WEAR_PRICE) * worn / price;
+    double wageWage = b.applyAsDouble(Coefficient.LABOR_PRICE) * data.labor / wage;
+    // Cost is concave in prices just when the first term and wageWage are negative.
+    double pricePrice =
+        b.applyAsDouble(Coefficient.WEAR_PRICE) * worn / price
+            + Arithmetic.ratio(wagePrice * wagePrice, wageWage);
     double byResearch = b.applyAsDouble(Coefficient.WEAR_RESEARCH) * worn;
     Pair onPrice =
         new Pair(
@@ -128,7 +132,7 @@ final class Parameterization {
                     intercepts[1],
                     b.applyAsDouble(Coefficient.LABOR_TREND) * data.labor,
                     b.applyAsDouble(Coefficient.LABOR_OUTPUT) * data.labor,
-                    b.applyAsDouble(Coefficient.LABOR_PRICE) * data.labor / wage,
+                    wageWage,
                     wagePrice,
                     pricePrice),
                 slopes,

@@ -1,5 +1,9 @@
 package iolift.estimation.internal.factor;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
 /**
  * Variable cost less the value of the capital left over, (3.16) and Appendix C in one:
  *
@@ -38,6 +42,34 @@ record Technology(
 
   /** The coefficients of s. */
   record Slopes(Pair constant, Pair wage, Pair price, Pair output, Pair time) {}
+
+  /** By the paper's subscripts, with o for the capital left over. */
+  Map<String, Double> parameters() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    named.put("alpha_0", base.constant);
+    named.put("alpha_t", base.time);
+    named.put("alpha_y", base.output);
+    named.put("alpha_l", base.wage);
+    named.put("alpha_lt", base.wageTime);
+    named.put("alpha_ly", base.wageOutput);
+    named.put("alpha_ll", base.wageWage);
+    named.put("alpha_lo", base.wagePrice);
+    named.put("alpha_oo", base.pricePrice);
+    BiConsumer<String, Pair> both =
+        (name, pair) -> {
+          named.put(name.replace('*', 'k'), pair.capital());
+          named.put(name.replace('*', 'r'), pair.research());
+        };
+    both.accept("alpha_*", slopes.constant);
+    both.accept("alpha_l*", slopes.wage);
+    both.accept("alpha_*o", slopes.price);
+    both.accept("alpha_*y", slopes.output);
+    both.accept("alpha_*t", slopes.time);
+    both.accept("alpha_**", new Pair(curvature.kk(), curvature.rr()));
+    named.put("alpha_kr", curvature.kr());
+    both.accept("adjustment_*", adjustment);
+    return named;
+  }
 
   InYear in(Conditions conditions) {
     return new InYear(this, conditions);

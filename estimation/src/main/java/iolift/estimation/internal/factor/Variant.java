@@ -1,5 +1,7 @@
 package iolift.estimation.internal.factor;
 
+import java.util.Locale;
+
 /** Which model is estimated, and how. */
 public record Variant(
     Form form,
@@ -7,6 +9,16 @@ public record Variant(
     Depreciation depreciation,
     boolean adjustmentCosts,
     Method method) {
+
+  public Variant with(Depreciation other) {
+    return new Variant(form, foresight, other, adjustmentCosts, method);
+  }
+
+  public String describe() {
+    return (foresight + " expectations, " + depreciation + " depreciation, " + form)
+            .toLowerCase(Locale.ROOT)
+        + (method == Method.GMM ? ", GMM" : ", 3SLS");
+  }
 
   /** The cost function is quadratic in ratios to output (3.16), or in levels (Appendix C). */
   public enum Form {

@@ -1,0 +1,94 @@
+package iolift.cli.internal;
+
+import iolift.databank.internal.Arithmetic;
+import iolift.estimation.internal.factor.Elasticities;
+import iolift.estimation.internal.factor.FactorEstimate;
+import iolift.estimation.internal.factor.TfpGrowth;
+import iolift.estimation.internal.factor.YearResult;
+import iolift.scenarios.internal.Format;
+import iolift.scenarios.internal.Report;
+import iolift.scenarios.internal.report.Chart;
+import iolift.scenarios.internal.report.ChartPage;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The page of one industry's factor demand. */
+final class FactorCharts {
+  private static final int HORIZON = 25;
+
+  private FactorCharts() {}
+
+  static ChartPage page(String industry, FactorEstimate estimate, FactorTables tables) {
+    Map<String, Report> reports = tables.tables(Format.TEXT);
+    ChartPage page = new ChartPage("Factor demand: " + industry);
+    page.table(Objects.requireNonNull(reports.remove("summary")));
+    List<YearResult> years = YearResult.of(estimate);
+    double[] x = Chart.steps(estimate.data().firstYear(), years.size());
+    Function<ToDoubleFunction<YearResult>, double[]> path =
+        figure -> years.stream().mapToDouble(figure).toArray();
+    page.heading("Productivity and capital")
+        .chart(sources(estimate, x))
+        .chart(
+            new Chart("Capacity utilization", "", "shadow cost / cost")
+                .line("utilization", x, path.apply(YearResult::utilization)))
+        .chart(
+            new Chart("Depreciation of capital", "", "percent a year")
+                .line("model", x, path.apply(year -> 100 * year.depreciation()))
+                .dashed(
+                    "measured mean",
+                    x,
+                    path.apply(year -> 100 * estimate.data().measuredDepreciation()))
+                .withZero())
+        .chart(
+            new Chart("The model's capital over the measured", "", "ratio")
+                .line("capital", x, path.apply(YearResult::capitalToMeasured)));
+    int inputs = estimate.data().hasResearch() ? 4 : 3;
+    page.heading("Fit");
+    List<String> spending =
+        List.of("Materials", "Labor", "Investment in capital", "Investment in R&D");
+    IntStream.range(0, inputs)
+        .forEach(
+            e ->
+                page.chart(
+                    new Chart(spending.get(e), "", "percent of variable cost")
+                        .line("actual", x, path.apply(year -> 100 * year.actual().get(e)))
+                        .dashed("fitted", x, path.apply(year -> 100 * year.fitted().get(e)))));
+    page.heading("Responses to a lasting change");
+    Elasticities elasticities = new Elasticities(estimate);
+    IntStream.rangeClosed(0, inputs)
+        .forEach(cause -> page.chart(response(elasticities, inputs, cause)));
+    page.heading("Tables");
+    reports.values().forEach(page::table);
+    return page;
+  }
+
+  private static Chart sources(FactorEstimate estimate, double[] x) {
+    List<TfpGrowth> growth = TfpGrowth.byYear(estimate);
+    Chart chart = new Chart("TFP and its sources, cumulated", "", "log points x 100").withZero();
+    for (FactorTables.Source source : FactorTables.SOURCES) {
+      chart.line(
+          source.name().replace('_', ' '),
+          x,
+          Arithmetic.vector(
+              x.length, t -> 100 * growth.subList(0, t).stream().mapToDouble(source.part()).sum()));
+    }
+    return chart;
+  }
+
+  private static Chart response(Elasticities elasticities, int inputs, int cause) {
+    Chart chart =
+        new Chart("To " + Elasticities.CAUSES.get(cause).replace('_', ' '), "year", "elasticity");
+    IntStream.range(0, inputs)
+        .forEach(
+            input ->
+                chart.line(
+                    Elasticities.INPUTS.get(input),
+                    Chart.steps(1, HORIZON),
+                    Arithmetic.vector(HORIZON, t -> elasticities.inYear(t + 1, input, cause))));
+    return chart.withZero();
+  }
+}

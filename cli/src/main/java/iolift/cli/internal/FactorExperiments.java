@@ -1,0 +1,130 @@
+package iolift.cli.internal;
+
+import iolift.databank.internal.Arithmetic;
+import iolift.estimation.internal.factor.MonteCarlo;
+import iolift.estimation.internal.factor.MonteCarlo.Outcome;
+import iolift.scenarios.internal.Format;
+import iolift.scenarios.internal.Report;
+import iolift.scenarios.internal.report.Chart;
+import iolift.scenarios.internal.report.ChartPage;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The Monte Carlo experiments on factor demand, laid out as the paper's Tables 5.2 and 5.3. */
+final class FactorExperiments {
+  static final List<String> TABLES = List.of("monte_carlo_a", "monte_carlo_b");
+
+  /** Nadiri and Prucha's true values and medians, for variants A and B. */
+  private static final List<Map<String, String>> PAPER =
+      List.of(
+          Map.of(
+              "m_kk", "0.217 0.226 0.217 1 0.268 0.332",
+              "technical_change", "1.000 0.968 0.604 1.296 0.503 1.216",
+              "scale", "1.110 1.136 1.212 1.025 1.341 1"),
+          Map.of(
+              "m_kk", "0.217 0.224 0.194 1 0.165 0.246",
+              "technical_change", "1.000 0.960 0.552 1.664 -0.003 0.816",
+              "scale", "1.110 1.128 1.213 0.825 1.390 1",
+              "depreciation", "0.038 0.036 0.033 0.117 0.004 0.015"));
+
+  /** For each table that is needed: the true values, then the experiments. */
+  private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+
+  FactorExperiments(MonteCarlo study, Predicate<String> needed, Consumer<String> progress) {
+    for (String table : TABLES.stream().filter(needed).toList()) {
+      List<Outcome> columns = new ArrayList<>(List.of(study.trueValues()));
+      for (int number = 1; number <= MonteCarlo.EXPERIMENTS; number++) {
+        progress.accept("Experiment " + number + letter(table));
+        columns.add(study.experiment(number, letter(table).equals("A")));
+      }
+      outcomes.put(table, columns);
+    }
+  }
+
+  private static String letter(String table) {
+    return TABLES.indexOf(table) == 0 ? "A" : "B";
+  }
+
+  Map<String, Report> tables(Format format) {
+    Map<String, Report> tables = new LinkedHashMap<>();
+    outcomes.forEach((name, columns) -> tables.put(name, table(name, columns, format)));
+    return tables;
+  }
+
+  private static Report table(String name, List<Outcome> columns, Format format) {
+    boolean observed = letter(name).equals("A");
+    List<String> header = new ArrayList<>(List.of("measure", "statistic", "true"));
+    IntStream.rangeClosed(1, MonteCarlo.EXPERIMENTS).forEach(k -> header.add(k + letter(name)));
+    Report table =
+        new Report(
+            "Monte Carlo medians (interquartile ranges), with "
+                + (observed ? "capital observed" : "depreciation estimated"),
+            header,
+            2);
+    for (String measure : MonteCarlo.MEASURES) {
+      if (observed && measure.equals("depreciation")) {
+        continue;
+      }
+      int k = MonteCarlo.MEASURES.indexOf(measure);
+      Function<ToDoubleFunction<Outcome>, List<String>> cells =
+          figure -> FactorTables.numbers(format, 3, columns.stream().mapToDouble(figure).toArray());
+      List<String> medians = cells.apply(outcome -> outcome.quantile(k, 0.5));
+      List<String> ranges =
+          cells.apply(outcome -> outcome.quantile(k, 0.75) - outcome.quantile(k, 0.25));
+      if (format == Format.CSV) {
+        table.add(List.of(measure, "median"), medians);
+        table.add(List.of(measure, "range"), ranges);
+      } else {
+        table.add(
+            List.of(measure, "ours"),
+            IntStream.range(0, columns.size())
+                .mapToObj(
+                    c ->
+                        medians.get(c)
+                            + (ranges.get(c).equals("0.000") ? "" : " (" + ranges.get(c) + ")"))
+                .toList());
+      }
+      String paper = PAPER.get(TABLES.indexOf(name)).get(measure);
+      if (paper != null) {
+        table.add(List.of(measure, "paper"), List.of(paper.split(" ", -1)));
+      }
+    }
+    table.add(
+        List.of("trials", "converged"),
+        columns.stream().map(outcome -> Integer.toString(outcome.trials().size())).toList());
+    table.note("1: the true model. 2: static expectations. 3: no adjustment costs.");
+    table.note("4: static expectations, and cost in ratios. 5: as 4, with constant returns.");
+    return table;
+  }
+
+  ChartPage page() {
+    ChartPage page = new ChartPage("Factor demand: the effects of misspecification");
+    int points = 19;
+    double[] percentiles = Arithmetic.vector(points, p -> 5 * (p + 1));
+    outcomes.forEach(
+        (name, columns) -> {
+          page.heading("Variant " + letter(name));
+          for (String measure : List.of("technical_change", "scale", "m_kk")) {
+            Chart chart = new Chart(measure.replace('_', ' '), "percentile of trials", "");
+            for (int c = 0; c < columns.size(); c++) {
+              Outcome outcome = columns.get(c);
+              int k = MonteCarlo.MEASURES.indexOf(measure);
+              chart.line(
+                  c == 0 ? "true" : c + letter(name),
+                  percentiles,
+                  Arithmetic.vector(points, p -> outcome.quantile(k, percentiles[p] / 100)));
+            }
+            page.chart(chart);
+          }
+          page.table(table(name, columns, Format.TEXT));
+        });
+    return page;
+  }
+}

@@ -1,0 +1,172 @@
+package iolift.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import iolift.databank.internal.Numbers;
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.factor.FactorFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The study of factor demand, as a user runs it. */
+class FactorDemandTest {
+  @TempDir Path folder;
+
+  private static Object[] study(Object... options) {
+    return Stream.concat(Stream.of("study", "factor-demand"), Arrays.stream(options)).toArray();
+  }
+
+  private static Map<String, Double> coefficients(Object... options) {
+    Object[] all =
+        Stream.concat(
+                Stream.of("--table", "coefficients", "--format", "csv"), Arrays.stream(options))
+            .toArray();
+    return Iolift.numbers(Iolift.ok(study(all)), "estimate", "coefficient");
+  }
+
+  /** The bundled rows of one industry, as a user's file without the industry's column. */
+  private static String rows(String industry) {
+    return FactorFile.bundled()
+        .lines()
+        .filter(line -> line.startsWith("industry,") || line.startsWith(industry + ","))
+        .map(line -> line.substring(line.indexOf(',') + 1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void theSourcesGiveTheBundledFigures() {
+    assertThat(Iolift.ok(study("--sources", Iolift.shared("data"), "--show-data")))
+        .isEqualTo(FactorFile.bundled());
+  }
+
+  @Test
+  void thePageHasTodaysFigures() {
+    String page = TextFiles.read(Iolift.HOME.resolve("docs/factor-demand.md"));
+    Path copy =
+        Iolift.write(
+            folder.resolve("page.md"),
+            page.replaceAll("(?s)(<!-- (?!end)\\w+ -->).*?(<!-- end -->)", "$1$2"));
+    Iolift.ok(study("--update", copy));
+    Iolift.ok(study("--industry", "all", "--update", copy));
+    Iolift.ok(study("--monte-carlo", "--update", copy));
+    assertThat(TextFiles.read(copy)).isEqualTo(page);
+  }
+
+  @Test
+  void aUsersFileInOtherUnitsGivesTheSameEstimates() {
+    List<String> lines = rows("electrical").lines().toList();
+    String[] names = lines.get(0).split(",", -1);
+    StringBuilder text = new StringBuilder(String.join(";", names));
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      text.append('\n').append(cells[0]);
+      for (int k = 1; k < cells.length; k++) {
+        // Billions for millions, and labor in units of a quarter the size.
+        double factor =
+            names[k].equals("labor_price")
+                ? 0.25
+                : names[k].endsWith("_price") ? 1 : names[k].equals("labor") ? 0.004 : 0.001;
+        text.append(';').append(Numbers.exact(factor * Numbers.parse(cells[k])).replace('.', ','));
+      }
+    }
+    Map<String, Double> own =
+        coefficients("--data", Iolift.write(folder.resolve("own.csv"), text.toString()));
+    assertThat(coefficients())
+        .hasSize(22)
+        .allSatisfy(
+            (name, value) -> assertThat(own.get(name)).as(name).isCloseTo(value, within(1e-3)));
+  }
+
+  @Test
+  void withoutResearchCapitalIsTheOnlyStock() {
+    Path file =
+        Iolift.write(
+            folder.resolve("own.csv"), rows("trucking").replaceAll("(,[^,\n]*){2}\n", "\n"));
+    assertThat(coefficients("--data", file))
+        .containsKey("capital_speed")
+        .doesNotContainKey("research_speed")
+        .isEqualTo(coefficients("--industry", "trucking"));
+  }
+
+  @Test
+  void aSpecificationChangesWhatItNames() {
+    Path file =
+        Iolift.write(
+            folder.resolve("spec.txt"), "restrict scale=1\nprior capital_speed = 0.3 sd 0.0001\n");
+    Map<String, Double> found = coefficients("--spec", file, "--years", "1969-1997");
+    assertThat(found).containsEntry("scale", 1.0);
+    assertThat(found.get("capital_speed")).isCloseTo(0.3, within(0.001));
+    Iolift.write(
+        file,
+        "prior scael = 1 sd 1\nkeep scale in 2 1\nparameter discount_rate 5\nprior scale 1\n");
+    assertThat(Iolift.fails(2, study("--spec", file)))
+        .contains("spec.txt:1", "nearest is 'scale'", "spec.txt:2", "spec.txt:3", "spec.txt:4");
+    Iolift.write(file, "restrict capital_speed = 0\n");
+    assertThat(Iolift.fails(1, study("--spec", file))).contains("cannot start");
+  }
+
+  @Test
+  void theFolderGetsTablesAndCharts() {
+    Path out = folder.resolve("out");
+    Iolift.ok(study("--expectations", "rational", "--estimator", "gmm", "--out", out));
+    FactorTables.TABLES.forEach(name -> assertThat(out.resolve(name + ".csv")).isNotEmptyFile());
+    assertThat(TextFiles.read(out.resolve("factor-demand.html")))
+        .contains("Capacity utilization", "rational expectations", "GMM");
+    Iolift.ok(study("--monte-carlo", "--trials", 1, "--out", folder.resolve("trials")));
+    assertThat(TextFiles.read(folder.resolve("trials/monte_carlo_b.csv")))
+        .contains("depreciation,median");
+  }
+
+  @Test
+  void anIrregularEstimateIsFlagged() {
+    Iolift call = Iolift.call(study("--industry", "vehicles", "--table", "summary"));
+    assertThat(call.status()).isZero();
+    assertThat(call.err()).contains("warning", "R&D is negative");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--industry electrcal | nearest is 'electrical'",
+        "--industry government | measured by its inputs",
+        "--years 1990-1999 | at least 20 years",
+        "--years 1970-1990,2000 | one range",
+        "--years 1950-1990 | 1969-2016",
+        "--estimator ols | unknown estimator",
+        "--trials 5 | needs --monte-carlo",
+        "--monte-carlo --trials 0 | from 1 to",
+        "--monte-carlo --industry wood | does not apply",
+        "--table tpf | unknown table"
+      })
+  void badOptionsAreRefused(String options, String message) {
+    assertThat(Iolift.fails(2, study((Object[]) options.split(" ", -1)))).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1970,\\d+ | 1970,lots | own.csv:4: column output",
+        "1970,\\d+ | 1970,-5 | own.csv:4: column output: the value must be positive",
+        "(?m)^1970, | 1969, | own.csv:4: the year 1969 is repeated",
+        "(?m)^1970, | 2017, | no row for 1970",
+        "labor_price | wage | columns are missing: labor_price",
+        "capital,capital_price,investment | investment,capital_price,capital | imply a depreciation"
+            + " rate"
+      })
+  void badDataAreRefused(String from, String to, String message) {
+    Path file = Iolift.write(folder.resolve("own.csv"), rows("electrical"));
+    Iolift.edit(file, from, to);
+    assertThat(Iolift.fails(2, study("--data", file))).contains(message);
+  }
+}
