@@ -74,7 +74,7 @@ public final class KalmanFilter {
           Update update = observe(state, t, series, data[t][series]);
           learned.add(update);
           logDensities[t] -=
-              (Math.log(2 * Math.PI * update.variance)
+              (StrictMath.log(2 * Math.PI * update.variance)
                       + update.surprise * update.surprise / update.variance)
                   / 2;
         }
