@@ -201,7 +201,8 @@ public final class Optimizer {
     double[][] hessian = objective.hessian(x, free);
     double[] units = new double[free.length];
     for (int i = 0; i < free.length; i++) {
-      double least = 1e-6 * (1 + Math.abs(value)) / Math.pow(objective.scale(x, free[i]), 2);
+      double scale = objective.scale(x, free[i]);
+      double least = 1e-6 * (1 + Math.abs(value)) / (scale * scale);
       double own = Math.abs(hessian[i][i]);
       units[i] = Math.sqrt(Double.isFinite(own) ? Math.max(own, least) : 1e6 * least);
     }

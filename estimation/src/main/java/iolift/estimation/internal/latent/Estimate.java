@@ -1,9 +1,12 @@
 package iolift.estimation.internal.latent;
 
+import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Numbers;
 import iolift.engine.internal.SolveException;
 import iolift.estimation.internal.Fit;
+import iolift.estimation.internal.Matrices;
 import iolift.estimation.internal.Minimum;
+import iolift.estimation.internal.Optimizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -11,6 +14,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -25,6 +29,7 @@ public final class Estimate {
   private final Parameters parameters;
   private final Minimum secondStep;
   private final Minimum thirdStep;
+  private final Likelihood third;
 
   /**
    * Estimates the model.
@@ -54,7 +59,7 @@ public final class Estimate {
             .orElseThrow()
             .orThrow("the second step of the estimation");
     Parameters second = record(new Likelihood(data, specification, known, free), secondStep);
-    Likelihood third =
+    third =
         new Likelihood(
             data,
             specification,
@@ -142,12 +147,33 @@ public final class Estimate {
     return List.copyOf(searches);
   }
 
-  public Minimum secondStep() {
-    return secondStep;
+  /** The likelihood's curvature in the second step, and then in the third. */
+  public List<Curvature> curvatures() {
+    return List.of(
+        Curvature.of(secondStep, List.copyOf(specification.estimated.keySet())),
+        Curvature.of(thirdStep, third.free));
   }
 
-  public Minimum thirdStep() {
-    return thirdStep;
+  /**
+   * The variances that the third step's sampling error gives to some results, by the delta method.
+   * Parameters on a bound count as known.
+   */
+  public double[] samplingVariances(Function<Parameters, double[]> results) {
+    int[] interior = thirdStep.interior();
+    if (interior.length == 0) {
+      return new double[results.apply(parameters).length];
+    }
+    double[][] slopes =
+        Optimizer.jacobian(
+            shift -> {
+              double[] point = thirdStep.point();
+              IntStream.range(0, shift.length).forEach(k -> point[interior[k]] += shift[k]);
+              return results.apply(third.parameters(point));
+            },
+            new double[interior.length]);
+    double[][] covariance = Matrices.select(thirdStep.covariance(), interior, interior);
+    return Arithmetic.vector(
+        slopes.length, k -> Matrices.dot(slopes[k], Matrices.times(covariance, slopes[k])));
   }
 
   /** The largest modulus of a root of an input price's process, or of demand's. */

@@ -1,0 +1,157 @@
+package iolift.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.latent.Moments;
+import iolift.estimation.internal.latent.Parameter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LatentCapitalTest {
+  @TempDir Path folder;
+
+  private static Object[] study(Object... options) {
+    return Stream.concat(Stream.of("study", "latent-capital"), Arrays.stream(options)).toArray();
+  }
+
+  private static String data(Object... options) {
+    return Iolift.ok(
+        study(
+            Stream.concat(Stream.of("--table", "data", "--format", "csv"), Arrays.stream(options))
+                .toArray()));
+  }
+
+  /** A specification that holds everything at the paper's values, so that there is no search. */
+  private Path papersValues() {
+    return Iolift.write(
+        folder.resolve("paper.txt"),
+        Arrays.stream(Parameter.values())
+            .filter(parameter -> !parameter.isOfInputPrice())
+            .map(parameter -> "fix " + parameter.label() + " " + parameter.published())
+            .collect(Collectors.joining("\n", "format 1\n", "\n")));
+  }
+
+  @Test
+  void thePageHasTodaysFiguresAndTheFolderHasEveryTable() {
+    Path out = folder.resolve("out");
+    Iolift.assertPageIsCurrent("latent-capital.md", folder, study("--out", out));
+    assertThat(out.toFile().list())
+        .hasSize(15)
+        .contains("riccati.csv", "responses.csv", "variance.csv");
+    assertThat(TextFiles.read(out.resolve("latent-capital.html")))
+        .contains("two standard errors", "buckets");
+    String stocks = TextFiles.read(out.resolve("stocks.csv"));
+    Map<String, Double> own = Iolift.numbers(stocks, "capital_se", "year");
+    assertThat(own).hasSize(40).containsKeys("1958", "1997");
+    Iolift.numbers(stocks, "capital_full_se", "year")
+        .forEach((year, full) -> assertThat(full).isGreaterThan(own.get(year)));
+  }
+
+  @Test
+  void theBundleIsWhatTheSourcesGive() {
+    assertThat(data("--sources", Iolift.shared("data"))).isEqualTo(data());
+  }
+
+  @Test
+  void ownDataMayHaveOtherUnitsAnyOrderAndNoYardsticks() {
+    List<String> lines =
+        new ArrayList<>(data().lines().map(line -> line.replaceFirst("(,[^,]*){2}$", "")).toList());
+    Collections.reverse(lines.subList(1, lines.size()));
+    // The last column is now the price of materials: multiply it by 1,000.
+    lines.replaceAll(line -> line.replaceFirst("(\\d)$", "$1e3").replaceFirst(",$", ",NA"));
+    Path own = Iolift.write(folder.resolve("own.csv"), String.join("\n", lines));
+    String theirs =
+        Iolift.ok(
+            study(
+                "--data",
+                own,
+                "--specification",
+                papersValues(),
+                "--table",
+                "stocks",
+                "--format",
+                "csv",
+                "--out",
+                folder.resolve("out")));
+    String ours =
+        Iolift.ok(study("--specification", papersValues(), "--table", "stocks", "--format", "csv"));
+    Map<String, Double> capital = Iolift.numbers(theirs, "capital", "year");
+    Iolift.numbers(ours, "capital", "year")
+        .forEach((year, value) -> assertThat(capital.get(year)).isCloseTo(value, within(1e-8)));
+    assertThat(Iolift.numbers(theirs, "tfp", "year")).isEmpty();
+    assertThat(
+            Moments.correlation(
+                column(theirs, "perpetual_inventory"), column(ours, "perpetual_inventory")))
+        .isBetween(0.98, 0.9999);
+  }
+
+  private static double[] column(String csv, String name) {
+    return Iolift.numbers(csv, name, "year").values().stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  @Test
+  void badDataAreRefusedWithTheirPlace() {
+    String good = data();
+    Path file = folder.resolve("bad.csv");
+    Map.of(
+            good.replace("\n1960,", "\n1960,x"), "bad.csv:15: column output_price",
+            good.replace("\n1960,", "\n1959,"), "bad.csv:15: the year 1959 is repeated",
+            good.replace(",labor,", ",hours,"), "bad.csv:1: the column 'labor' is missing",
+            good.substring(0, good.indexOf("1970,")), "column output has 12 values")
+        .forEach(
+            (text, message) ->
+                assertThat(Iolift.fails(2, study("--data", Iolift.write(file, text))))
+                    .contains(message));
+  }
+
+  @Test
+  void aBadSpecificationIsRefusedLineByLine() {
+    Path file =
+        Iolift.write(
+            folder.resolve("bad.txt"),
+            "format 1\n"
+                + "fix rho 1\n"
+                + "fix etta 2\n"
+                + "estimate eta 1 2 3\n"
+                + "fix labor_price_ar1 1\n"
+                + "timing current now\n");
+    assertThat(Iolift.fails(2, study("--specification", file)))
+        .contains(
+            "bad.txt:2: rho must be above 1",
+            "bad.txt:3: unknown parameter 'etta'",
+            "bad.txt:4:",
+            "bad.txt:5:",
+            "bad.txt:6:");
+  }
+
+  @Test
+  void aModelWithoutASolutionFailsAndWritesNothing() {
+    Path file = papersValues();
+    Iolift.edit(file, "demand_ar1 1.39", "demand_ar1 1.9");
+    assertThat(Iolift.fails(1, study("--specification", file, "--out", folder.resolve("out"))))
+        .contains("did not converge");
+    assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void badOptionsAreRefused() {
+    assertThat(Iolift.fails(2, study("--table", "stock"))).contains("the nearest is 'stocks'");
+    assertThat(Iolift.fails(2, study("--data", "a.csv", "--sources", "b"))).contains("not both");
+    Path notes = Iolift.write(folder.resolve("notes.md"), "mine");
+    assertThat(Iolift.fails(2, study("--out", folder))).contains("not iolift's to replace");
+    assertThat(Iolift.fails(2, study("--update", notes))).contains("no place is marked");
+    assertThat(notes).hasContent("mine");
+  }
+}
