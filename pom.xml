@@ -46,7 +46,12 @@
     <plugins>
       <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
       <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-      <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.14.1</version>
+        <!-- Plain string building: the default generates classes at every start. -->
+        <configuration><compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs></configuration>
+      </plugin>
       <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -47,7 +47,7 @@ public record Grid(String file, char delimiter, List<Csv.Line> lines) {
   }
 
   /** The first lines of a text. */
-  static String head(String text, int lines) {
+  private static String head(String text, int lines) {
     int end = -1;
     for (int i = 0; i < lines; i++) {
       end = text.indexOf('\n', end + 1);

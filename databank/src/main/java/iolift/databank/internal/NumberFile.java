@@ -28,9 +28,9 @@ final class NumberFile implements AutoCloseable {
       return new Block(
           Numbers.year(catalog.text(row, "first_year")),
           Numbers.year(catalog.text(row, "last_year")),
-          (long) catalog.number(row, "offset"),
-          (long) catalog.number(row, "bytes"),
-          (long) catalog.number(row, "crc32"));
+          (long) Numbers.parse(catalog.text(row, "offset")),
+          (long) Numbers.parse(catalog.text(row, "bytes")),
+          (long) Numbers.parse(catalog.text(row, "crc32")));
     }
 
     List<String> cells() {

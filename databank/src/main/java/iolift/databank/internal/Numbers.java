@@ -3,11 +3,9 @@ package iolift.databank.internal;
 import iolift.databank.InputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.regex.Pattern;
 
 /** Reads and writes numbers the same way in every locale. */
 public final class Numbers {
-  private static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
     1e18, 1e19, 1e20, 1e21, 1e22
@@ -37,7 +35,7 @@ public final class Numbers {
   }
 
   static double parseOrNan(String text) {
-    double quick = shortDecimal(text);
+    double quick = shortDecimal(text, 0, text.length());
     if (!Double.isNaN(quick)) {
       return quick;
     }
@@ -62,13 +60,12 @@ public final class Numbers {
    * Clinger's shortcut: up to 15 digits and a power of ten are both exact as doubles, so their
    * quotient is correctly rounded. NaN for any other text.
    */
-  private static double shortDecimal(String text) {
-    int length = text.length();
-    boolean negative = length > 0 && text.charAt(0) == '-';
-    int first = negative ? 1 : 0;
+  static double shortDecimal(String text, int start, int end) {
+    boolean negative = start < end && text.charAt(start) == '-';
+    int first = negative ? start + 1 : start;
     long digits = 0;
     int point = -1;
-    for (int i = first; i < length; i++) {
+    for (int i = first; i < end; i++) {
       char letter = text.charAt(i);
       if (letter >= '0' && letter <= '9' && digits < 100_000_000_000_000L) {
         digits = 10 * digits + (letter - '0');
@@ -78,8 +75,8 @@ public final class Numbers {
         return Double.NaN;
       }
     }
-    int decimals = point < 0 ? 0 : length - point - 1;
-    if (length - first == (point < 0 ? 0 : 1) || decimals >= POWERS_OF_TEN.length) {
+    int decimals = point < 0 ? 0 : end - point - 1;
+    if (end - first == (point < 0 ? 0 : 1) || decimals >= POWERS_OF_TEN.length) {
       return Double.NaN;
     }
     double value = digits / POWERS_OF_TEN[decimals];
@@ -105,7 +102,11 @@ public final class Numbers {
   }
 
   public static boolean isYear(String text) {
-    return YEAR.matcher(text).matches();
+    boolean year = text.length() == 4 && (text.charAt(0) == '1' || text.charAt(0) == '2');
+    for (int i = 1; year && i < 4; i++) {
+      year = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return year;
   }
 
   public static int year(String text) {

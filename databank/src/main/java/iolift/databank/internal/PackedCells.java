@@ -49,6 +49,13 @@ final class PackedCells extends AbstractList<String> implements RandomAccess {
     return Csv.unguarded(cell.strip());
   }
 
+  /** The cell's value if it is a short number with a decimal point, and otherwise NaN. */
+  double quickNumber(int index) {
+    return index < size()
+        ? Numbers.shortDecimal(text, starts[index], starts[index + 1] - 1)
+        : Double.NaN;
+  }
+
   boolean isBlank() {
     for (int i = 0; i < size(); i++) {
       if (!get(i).isEmpty()) {

@@ -81,8 +81,8 @@ final class SeriesFile {
       throw new InputException(file + ": there are no data lines");
     }
     for (int year = years.firstKey(); year <= years.lastKey(); year++) {
-      years.putIfAbsent(year, Arithmetic.vector(shape.size(), i -> Double.NaN));
-      for (int row = 0; shape.rank() == 2 && row < shape.size() / across.size(); row++) {
+      years.computeIfAbsent(year, unused -> Arithmetic.vector(size, i -> Double.NaN));
+      for (int row = 0; shape.rank() == 2 && row < size / across.size(); row++) {
         if (!seen.contains(List.of(year, row))) {
           problems.add(file.toString(), lineName(shape, year, row) + " is missing");
         }
@@ -96,7 +96,10 @@ final class SeriesFile {
   private static void readLine(
       Table table, Csv.Line line, int[] columns, boolean matrix, double[] cells, int start) {
     for (int i = 0; i < columns.length; i++) {
-      if (matrix) {
+      double quick = table.quickNumber(line, columns[i]);
+      if (!Double.isNaN(quick)) {
+        cells[start + i] = quick;
+      } else if (matrix) {
         cells[start + i] = table.number(line, columns[i]);
       } else {
         boolean gap = columns[i] < line.cells().size() && line.cell(columns[i]).isEmpty();

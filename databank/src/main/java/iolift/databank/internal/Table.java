@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A CSV file with named columns, taken as a spreadsheet may have saved it. */
 public final class Table {
@@ -20,7 +21,8 @@ public final class Table {
   private final Csv.Line header;
   private final List<Csv.Line> rows;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
-  private final NumberStyle style;
+  private final char delimiter;
+  private @Nullable NumberStyle style;
   private boolean warnedOfZero;
 
   private Table(String file, Csv.Line header, List<Csv.Line> rows, char delimiter, boolean plain) {
@@ -48,10 +50,19 @@ public final class Table {
         }
       }
     }
-    style = plain ? NumberStyle.POINT : styleOfNumbers(delimiter);
+    this.delimiter = delimiter;
+    style = plain ? NumberStyle.POINT : null;
   }
 
-  private NumberStyle styleOfNumbers(char delimiter) {
+  /** Found when first needed, since many tables hold only text. */
+  private NumberStyle style() {
+    if (style == null) {
+      style = styleOfNumbers();
+    }
+    return style;
+  }
+
+  private NumberStyle styleOfNumbers() {
     List<Integer> numeric =
         columns.entrySet().stream()
             .filter(column -> !LABELS.contains(column.getKey()))
@@ -74,13 +85,20 @@ public final class Table {
     if (text.isBlank()) {
       throw new InputException(file + ": the file is empty");
     }
-    String head = Grid.head(text, HEADER_WITHIN_LINES).toLowerCase(Locale.ROOT);
     int bestLine = 0;
     long bestWidth = 0;
     char bestDelimiter = ',';
-    int number = 0;
-    for (String line : head.split("\n", -1)) {
-      number++;
+    for (int number = 1, start = 0;
+        number <= HEADER_WITHIN_LINES && start < text.length();
+        number++) {
+      int end = text.indexOf('\n', start);
+      end = end < 0 ? text.length() : end;
+      // Below a header, a line that begins with a digit is data.
+      if (bestWidth > 0 && Character.isDigit(text.charAt(start))) {
+        break;
+      }
+      String line = text.substring(start, end).toLowerCase(Locale.ROOT);
+      start = end + 1;
       if (required.length > 0 && !line.contains(required[0])) {
         continue;
       }
@@ -151,7 +169,7 @@ public final class Table {
   /** The row's year, even if a spreadsheet has written it as 2000.0. */
   int year(Csv.Line row) {
     String text = text(row, "year");
-    double value = style.valueOrNan(text);
+    double value = style().valueOrNan(text);
     return Numbers.year(value == (int) value && value > 0 ? Integer.toString((int) value) : text);
   }
 
@@ -182,11 +200,18 @@ public final class Table {
 
   double number(Csv.Line row, int column) {
     try {
-      return style.parse(row.cell(column));
+      return style().parse(row.cell(column));
     } catch (InputException e) {
       throw new InputException(
           "column " + header.cell(column).toLowerCase(Locale.ROOT) + ": " + e.getMessage(), e);
     }
+  }
+
+  /** The value of a cell that is as plain as most are; NaN for one that needs a closer look. */
+  double quickNumber(Csv.Line row, int column) {
+    return style() == NumberStyle.POINT && row.cells() instanceof PackedCells cells
+        ? cells.quickNumber(column)
+        : Double.NaN;
   }
 
   /** A value in a time series, where a mark for zero may have been meant as "not available". */
