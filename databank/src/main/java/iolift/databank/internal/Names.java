@@ -29,7 +29,7 @@ public final class Names {
     return "unknown "
         + kind
         + " '"
-        + typed
+        + typed.replace("\n", "\\n").replace("\u001B", "\\e")
         + "'"
         + known.stream()
             .min(Comparator.comparingInt(valid -> distance(lower, valid.toLowerCase(Locale.ROOT))))

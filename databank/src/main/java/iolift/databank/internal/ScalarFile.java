@@ -22,17 +22,17 @@ public final class ScalarFile {
 
   public static List<Series> read(Path file) {
     Table table = Table.read(file, "year");
+    if (table.dataRows().isEmpty()) {
+      throw new InputException(file + ": there are no data lines");
+    }
     List<String> columns = new ArrayList<>(table.columns());
     columns.remove("year");
     for (String column : List.copyOf(columns)) {
-      if (table.isRemarks(column)) {
+      if (table.texts(column).stream().noneMatch(NumberStyle::looksLikeNumber)) {
         columns.remove(column);
         Reading.warn(
             table.place(table.header()) + ": the column '" + column + "' has no numbers; left out");
       }
-    }
-    if (table.dataRows().isEmpty()) {
-      throw new InputException(file + ": there are no data lines");
     }
     Map<String, NavigableMap<Integer, Double>> values = new LinkedHashMap<>();
     Set<Integer> years = new HashSet<>();

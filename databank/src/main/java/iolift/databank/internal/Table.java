@@ -169,6 +169,9 @@ public final class Table {
   /** The row's year, even if a spreadsheet has written it as 2000.0. */
   int year(Csv.Line row) {
     String text = text(row, "year");
+    if (text.isEmpty()) {
+      throw new InputException("the year is missing; remove any row of units or of totals");
+    }
     double value = style().valueOrNan(text);
     return Numbers.year(value == (int) value && value > 0 ? Integer.toString((int) value) : text);
   }

@@ -22,7 +22,7 @@ public final class TextFiles {
 
   /**
    * Reads UTF-8, UTF-16 or a code page. Lines end with a newline alone, every kind of space is a
-   * plain one, and an accented letter is one character.
+   * plain one unless it parts thousands, and an accented letter is one character.
    */
   public static String read(Path file) {
     try {
@@ -67,11 +67,26 @@ public final class TextFiles {
         throw new InputException(
             file + ":" + line + ": there is a NUL character, so this is not a text file");
       } else if (INVISIBLE.indexOf(letter) < 0) {
-        tidy.append(Character.isSpaceChar(letter) ? ' ' : letter);
+        boolean space = Character.isSpaceChar(letter) && !partsThousands(text, i);
+        tidy.append(space ? ' ' : letter);
         accents |= letter >= '\u0300';
       }
     }
     return accents ? Normalizer.normalize(tidy, Normalizer.Form.NFC) : tidy.toString();
+  }
+
+  /** Whether a position has one to three digits before it, and just three after it. */
+  private static boolean partsThousands(String text, int at) {
+    int start = at;
+    while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
+      start--;
+    }
+    int end = at + 1;
+    while (end < text.length() && Character.isDigit(text.charAt(end))) {
+      end++;
+    }
+    boolean afterPoint = start > 0 && text.charAt(start - 1) == '.';
+    return start < at && at - start <= 3 && end - at == 4 && !afterPoint;
   }
 
   /** Writes UTF-8, making the folders. Callers write inside a {@link Folders} draft. */

@@ -10,8 +10,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,5 +111,65 @@ class DatabankFilesTest {
     TextFiles.write(folder.resolve(DatabankFiles.MARKER), "format 3\n");
     assertThatThrownBy(() -> DatabankFiles.read(folder))
         .hasMessageContaining("databank.txt:1: format 3 is not known");
+  }
+
+  @Test
+  void passesOverNotesAndRemarksButNotAnUnknownColumnOfNumbers() throws IOException {
+    String table =
+        "Year:,2000\nyear,row,farms,mills,note\n2000.0,farms,\"1,200.5\",-,NOTE\n"
+            + "2000,mills,...,(4),\nSource: made up\n";
+    assertThat(read(table.replace("NOTE", "revised"), StandardCharsets.UTF_8))
+        .containsExactly(1200.5, 0, 0, -4);
+    assertThatThrownBy(() -> read(table.replace("NOTE", "7"), StandardCharsets.UTF_8))
+        .hasMessageContaining("unknown column 'note'");
+  }
+
+  /** A matrix of 600 sectors that stands still in its second year, and a scalar. */
+  private Series writeLarge() {
+    Dimension sectors =
+        Dimension.of("sector", IntStream.range(0, 600).mapToObj(i -> "s" + i).toList());
+    double[][] years = new double[4][];
+    Arrays.setAll(years, i -> new Random(Math.max(1, i)).doubles(600 * 600).toArray());
+    Series a =
+        new Series(
+            new Variable("a", List.of("sector", "sector"), "", ""),
+            new Shape(List.of(sectors, sectors)),
+            2000,
+            years,
+            Provenance.NONE);
+    Series b =
+        new Series(
+            Variable.scalar("b", "", ""),
+            new Shape(List.of()),
+            2000,
+            new double[][] {{2.5}},
+            Provenance.NONE);
+    DatabankFiles.write(new Databank(List.of(sectors), List.of(a, b)), folder, Numbers::exact);
+    return a;
+  }
+
+  @Test
+  void aLargeMatrixIsStoredInBinaryWithNoYearTwice() {
+    Series a = writeLarge();
+    assertThat(folder.resolve("numbers.bin")).hasSize(4 + 3 * 8 * 600 * 600);
+    assertThat(folder.resolve("series/b.csv")).hasContent("year,value\n2000,2.5");
+    Series back = DatabankFiles.read(folder).series("a");
+    for (int year = 2000; year <= 2003; year++) {
+      assertThat(Arrays.mismatch(back.cells(year), a.cells(year))).isEqualTo(-1);
+    }
+  }
+
+  @Test
+  void damagedBinaryNumbersAreRefused() throws IOException {
+    writeLarge();
+    Path file = folder.resolve("numbers.bin");
+    byte[] bytes = Files.readAllBytes(file);
+    byte[] cut = Arrays.copyOf(bytes, bytes.length - 1);
+    bytes[1000] ^= 1;
+    for (byte[] damaged : List.of(bytes, cut)) {
+      Files.write(file, damaged);
+      assertThatThrownBy(() -> DatabankFiles.read(folder).series("a").at(2000))
+          .hasMessageContaining("damaged");
+    }
   }
 }

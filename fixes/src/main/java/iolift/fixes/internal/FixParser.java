@@ -21,6 +21,7 @@ final class FixParser {
 
   private final FixFile file;
   private final Includes includes;
+  private final DataValues values = new DataValues();
   private final Deque<Statement> lines = new ArrayDeque<>();
 
   /** The origin of the models that the next fixes are for. */
@@ -209,8 +210,7 @@ final class FixParser {
               .forEach(
                   i ->
                       points.put(
-                          year + i - 1,
-                          Problems.at(line.place(i), () -> Numbers.parse(line.words().get(i)))));
+                          year + i - 1, Problems.at(line.place(i), () -> values.read(line, i))));
         });
   }
 

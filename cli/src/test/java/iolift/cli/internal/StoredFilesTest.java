@@ -1,0 +1,114 @@
+package iolift.cli.internal;
+
+import static iolift.cli.internal.Iolift.fails;
+import static iolift.cli.internal.Iolift.numbers;
+import static iolift.cli.internal.Iolift.ok;
+import static iolift.cli.internal.Iolift.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import iolift.databank.internal.Folders;
+import iolift.databank.internal.Series;
+import iolift.scenarios.internal.RunFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The files under {@code format-1} and {@code format-2} were written by the releases of those
+ * formats, and must never be written again.
+ */
+class StoredFilesTest {
+  private static final Path STORED = Iolift.HOME.resolve("cli/src/test/resources");
+  private static final Path OLD = STORED.resolve("format-1");
+
+  @TempDir Path folder;
+
+  private static String shown(Path run) {
+    return ok("show", run, "output,coefficients,final_demand,wages,spending", "--format", "csv");
+  }
+
+  private Object[] run(Path fixes) {
+    return new Object[] {"run", fixes, "--model", OLD.resolve("model"), "--out", folder};
+  }
+
+  private double[] wagesAfter(String data) {
+    ok(run(write(folder.resolve("pay.fix"), "ovr wages\r\n" + data + " ;")));
+    Series wages = RunFolder.read(folder.resolve("pay")).values().series("wages");
+    return new double[] {wages.at(2001), wages.at(2002)};
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1/run", "format-2/run"})
+  void aStoredRunOpensWhole(String run) {
+    assertThat(OLD.resolve("shown.csv")).hasContent(shown(STORED.resolve(run)));
+    ok("check", STORED.resolve(run));
+  }
+
+  @Test
+  void aNewRunTakesThePlaceOfAnOldOneButKeepsTheUsersFiles() {
+    Path run = folder.resolve("shock");
+    Folders.copyMissing(OLD.resolve("run"), run);
+    write(run.resolve("values/series/mine.csv"), "mine");
+    ok(run(OLD.resolve("shock.fix")));
+    assertThat(run.resolve("values/series").toFile().list()).containsExactly("mine.csv");
+    // Miller and Blair's figure for this final demand.
+    assertThat(numbers(shown(run), "value", "variable", "row", "year").get("output farms 2001"))
+        .isBetween(1247.5247, 1247.5249);
+  }
+
+  @Test
+  void exportGivesTheTextOfFormatOne() throws IOException {
+    ok("databank", "export", STORED.resolve("format-2/run"), "--out", folder);
+    Iolift.assertSameFiles(folder, OLD.resolve("run/values"));
+  }
+
+  @Test
+  void aFixTakesCommasThatHaveOneMeaning() {
+    assertThat(wagesAfter("2001\u00A01,5 1.234,5")).containsExactly(1.5, 1234.5);
+    assertThat(wagesAfter("2001 1,234.5 \u22121.234")).containsExactly(1234.5, -1.234);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,500|write a decimal point",
+        "1, 2|write a decimal point",
+        "1,5 1.025|ambiguous beside the decimal comma",
+        "1\u00A0500|no-break space",
+        "1 050|no space between thousands",
+        "- 5|write 0 for zero"
+      })
+  void aFixRefusesNumbersWithTwoMeanings(String values, String cause) {
+    assertThat(fails(2, run(write(folder.resolve("pay.fix"), "ovr wages 2001 " + values + " ;"))))
+        .contains("pay.fix:1:", cause);
+  }
+
+  @Test
+  void anEmptyFixOrEquationsFileGetsAWarning() {
+    Path model = folder.resolve("model");
+    Folders.copyMissing(OLD.resolve("model"), model);
+    write(model.resolve("equations/more.txt"), "\n");
+    Iolift call =
+        Iolift.call(
+            "run", write(folder.resolve("none.fix"), ""), "--model", model, "--out", folder);
+    assertThat(call.status()).isZero();
+    assertThat(call.err()).contains("none.fix is empty", "more.txt is empty");
+  }
+
+  @Test
+  void theDecimalOptionSettlesAnAmbiguousFile() {
+    Path model = folder.resolve("model");
+    Folders.copyMissing(OLD.resolve("model"), model);
+    write(model.resolve("data.csv"), "year;wages;spending\n1999;1.300;900\n2000;1.400;950\n");
+    assertThat(fails(2, "run", "--model", model, "--out", folder))
+        .contains("data.csv:2: column wages: '1.300' is ambiguous");
+    ok("run", "--model", model, "--out", folder, "--decimal", "comma");
+    assertThat(RunFolder.read(folder.resolve("base")).values().series("wages").at(2000))
+        .isEqualTo(1400);
+  }
+}
