@@ -91,13 +91,18 @@ public final class Main {
     System.setProperty("org.apache.logging.log4j.simplelog.level", on ? "INFO" : "ERROR");
   }
 
-  public static void main(String[] arguments) {
+  /** Settings that libraries read when they are first used. */
+  static void configure() {
     // Keeps ojAlgo's notice about unknown hardware off standard output.
     System.setProperty("shut.up.ojAlgo", "true");
     System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
     // Spares picocli a search for Groovy, and for converters that no option needs.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+  }
+
+  public static void main(String[] arguments) {
+    configure();
     StandardOutput out = new StandardOutput();
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
@@ -141,7 +146,9 @@ public final class Main {
         return line.addSubcommand(command.getValue());
       }
     }
-    COMMANDS.forEach(command -> line.addSubcommand(command.getValue()));
+    if (!wanted.equals("--version")) {
+      COMMANDS.forEach(command -> line.addSubcommand(command.getValue()));
+    }
     return line;
   }
 
