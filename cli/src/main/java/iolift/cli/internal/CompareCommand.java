@@ -1,5 +1,8 @@
 package iolift.cli.internal;
 
+import iolift.databank.InputException;
+import iolift.fixes.internal.FixFile;
+import iolift.scenarios.internal.Column;
 import iolift.scenarios.internal.Comparison;
 import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Item;
@@ -7,25 +10,33 @@ import iolift.scenarios.internal.Measure;
 import iolift.scenarios.internal.Run;
 import iolift.scenarios.internal.RunFolder;
 import iolift.scenarios.internal.Years;
+import iolift.scenarios.internal.table.TableFile;
+import iolift.scenarios.internal.table.Workbooks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Prints deviation tables of stored runs. */
+/** Prints deviation tables of stored runs, or writes them as a workbook. */
 @Command(
     name = "compare",
-    description = "Print deviations of runs from a base.",
+    description = "Print deviations of runs from a base, or write them as a workbook.",
     footer =
         "%nExample: iolift compare runs/base runs/equipment-once --vars output,jobs:steel --years"
             + " 2001-2005")
-final class CompareCommand extends Printing {
-  @Parameters(index = "0", paramLabel = "BASE", description = "The base run's folder.")
-  private Path baseFolder;
+final class CompareCommand extends StoredRuns {
+  /** The formats of every command, and one more. */
+  enum Output {
+    TEXT,
+    CSV,
+    MD,
+    XLSX
+  }
 
   @Parameters(
       index = "1..*",
@@ -35,11 +46,10 @@ final class CompareCommand extends Printing {
   private List<Path> folders = new ArrayList<>();
 
   @Option(
-      names = "--vars",
-      paramLabel = "LIST",
-      split = ",",
-      description = "Variables, or parts of them (default: the model's headline).")
-  private List<String> variables = new ArrayList<>();
+      names = "--table",
+      paramLabel = "FILE",
+      description = "A file of rows and columns, such as examples/summary.tab.")
+  private @Nullable Path tableFile;
 
   @Option(names = "--years", paramLabel = "LIST", description = "Such as 2001,2005-2010.")
   private @Nullable String years;
@@ -50,30 +60,67 @@ final class CompareCommand extends Printing {
       description = "Default: points for rates, percent for the rest.")
   private @Nullable Measure measure;
 
+  @Option(
+      names = "--format",
+      paramLabel = "text|csv|md|xlsx",
+      description = "How tables are printed (default: text). xlsx writes a workbook instead.")
+  private Output output = Output.TEXT;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Write a workbook to this folder, or to a file ending in .xlsx (default for xlsx: the"
+              + " folder that holds BASE).")
+  private @Nullable Path out;
+
   @Override
   public Integer call() {
+    if (tableFile != null && !variables.chosen().isEmpty()) {
+      throw new InputException("--table and --vars both choose the rows; give one of them");
+    }
     Run base = RunFolder.read(baseFolder);
     List<Run> runs = folders.stream().map(RunFolder::read).toList();
-    runs.stream()
-        .filter(run -> !run.baseId().equals(base.baseId()))
-        .forEach(
-            run ->
-                warn(
-                    run.name()
-                        + " was solved with another model, modules or base than "
-                        + baseFolder
-                        + ", so the deviations are not those of its fixes alone"));
-    List<Item> items =
-        Item.select(base.values(), variables.isEmpty() ? base.headline() : variables);
-    Comparison comparison = new Comparison(base, runs, items, Optional.ofNullable(measure));
-    print(
-        comparison.render(
-            years != null
-                ? Years.parse(years, Item.firstYear(items), comparison.lastYear())
-                : format == Format.CSV
-                    ? Years.all(base.forecast().lastDataYear() + 1, comparison.lastYear())
-                    : comparison.summaryYears(),
-            format));
+    runs.forEach(run -> warnIfForeign(run, base));
+    Comparison comparison;
+    List<Column> laidOut = List.of();
+    int firstYear;
+    if (tableFile == null) {
+      List<Item> items = Item.select(base.values(), variables.or(base.headline()));
+      comparison = new Comparison(base, runs, items, Optional.ofNullable(measure));
+      firstYear = Item.firstYear(items);
+    } else {
+      TableFile table = TableFile.read(tableFile, base, runs, fixFiles());
+      comparison = table.comparison(Optional.ofNullable(measure));
+      laidOut = table.columns();
+      firstYear = table.firstYear();
+    }
+    if (years != null) {
+      List<Column> asked =
+          Column.years(Years.parse(years, firstYear, Comparison.lastYear(base, runs)));
+      laidOut = Stream.concat(asked.stream(), laidOut.stream().filter(Column::isGrowth)).toList();
+    }
+    List<Column> whole = laidOut.isEmpty() ? Column.years(comparison.forecastYears()) : laidOut;
+    if (output == Output.XLSX || out != null) {
+      Path file = file(out, (tableFile == null ? "compare" : RunOptions.stem(tableFile)) + ".xlsx");
+      Workbooks.write(file, comparison, whole);
+      tell("Wrote " + file);
+    }
+    if (output != Output.XLSX) {
+      boolean brief = laidOut.isEmpty() && output != Output.CSV;
+      List<Column> columns = brief ? Column.years(comparison.summaryYears()) : whole;
+      spec.commandLine().getOut().print(comparison.render(columns, Format.valueOf(output.name())));
+    }
     return Main.DONE;
+  }
+
+  /** The model's fix files and the scenarios', whose groups a table may use. */
+  private List<FixFile> fixFiles() {
+    return Stream.concat(
+            Stream.of(baseFolder.resolve("model.fix")),
+            Stream.concat(Stream.of(baseFolder), folders.stream())
+                .map(folder -> folder.resolve("scenario.fix")))
+        .map(FixFile::read)
+        .toList();
   }
 }

@@ -4,6 +4,7 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Folders;
 import iolift.engine.internal.Model;
 import iolift.fixes.internal.FixFile;
+import iolift.scenarios.internal.Column;
 import iolift.scenarios.internal.Comparison;
 import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.IdentityCheck;
@@ -12,6 +13,8 @@ import iolift.scenarios.internal.Run;
 import iolift.scenarios.internal.RunFolder;
 import iolift.scenarios.internal.Values;
 import iolift.scenarios.internal.Years;
+import iolift.scenarios.internal.report.ReportedRun;
+import iolift.scenarios.internal.report.RunReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -21,7 +24,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,11 +71,26 @@ final class RunCommand extends Printing {
           Main.version());
     }
     printHeadline(runs.get(0), runs.subList(1, runs.size()));
-    tell(
-        "Wrote "
-            + runs.stream()
-                .map(run -> out.resolve(run.name()).toString())
-                .collect(Collectors.joining(", ")));
+    List<String> written = new ArrayList<>();
+    for (Run run : runs) {
+      written.add(out.resolve(run.name()).toString());
+    }
+    Path page = out.resolve(RunReport.FILE);
+    if (RunReport.mayWrite(page)) {
+      List<ReportedRun> reported = Reports.solved(runs, model, scenarios);
+      RunReport report = Reports.of(reported);
+      for (ReportedRun run : reported) {
+        Optional<String> leftOut = Reports.addFans(report, run, out);
+        if (leftOut.isPresent()) {
+          tell("iolift: ".concat(leftOut.get()));
+        }
+      }
+      report.write(page);
+      written.add(page.toString());
+    } else {
+      warn(Reports.notOurs(page));
+    }
+    tell("Wrote ".concat(String.join(", ", written)));
     return Main.DONE;
   }
 
@@ -110,10 +127,9 @@ final class RunCommand extends Printing {
                       .toList()));
     } else {
       Comparison comparison = new Comparison(base, shocks, items, Optional.empty());
-      print(
-          comparison.render(
-              format == Format.CSV ? Years.all(lastData + 1, last) : comparison.summaryYears(),
-              format));
+      List<Integer> years =
+          format == Format.CSV ? comparison.forecastYears() : comparison.summaryYears();
+      print(comparison.render(Column.years(years), format));
     }
   }
 }

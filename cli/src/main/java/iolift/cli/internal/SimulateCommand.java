@@ -14,10 +14,14 @@ import iolift.scenarios.internal.Run;
 import iolift.scenarios.internal.RunFolder;
 import iolift.scenarios.internal.Simulation;
 import iolift.scenarios.internal.Years;
+import iolift.scenarios.internal.report.Fans;
+import iolift.scenarios.internal.report.ReportedRun;
+import iolift.scenarios.internal.report.RunReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +37,6 @@ import picocli.CommandLine.Parameters;
         "Run the model many times with residuals drawn from history, and print quantiles.",
     footer = "%nExample: iolift simulate scenarios/oil-price.fix --draws 200 --seed 1")
 final class SimulateCommand extends Printing {
-  private static final String MARKER = "simulation.txt";
   private static final int MOST_DRAWS = 1_000_000;
   private static final int PROGRESS_STEPS = 10;
 
@@ -61,12 +64,7 @@ final class SimulateCommand extends Printing {
       description = "Also draw the coefficients from their sampling error.")
   private boolean drawCoefficients;
 
-  @Option(
-      names = "--vars",
-      paramLabel = "LIST",
-      split = ",",
-      description = "Variables, or parts of them (default: the model's headline).")
-  private List<String> variables = new ArrayList<>();
+  @Mixin private VariablesOption variables;
 
   @Option(
       names = "--years",
@@ -99,9 +97,9 @@ final class SimulateCommand extends Printing {
           "--draws takes 1 to " + MOST_DRAWS + ", --threads 1 to 1024, and --quantiles 0 to 100");
     }
     Optional<FixFile> scenario = Optional.ofNullable(file).map(FixFile::read);
-    Path folder =
-        options.out().resolve((file == null ? Run.BASE : RunOptions.stem(file)) + "-simulation");
-    Folders.requireOurs(folder, MARKER);
+    String name = file == null ? Run.BASE : RunOptions.stem(file);
+    Path folder = Fans.folder(options.out(), name);
+    Folders.requireOurs(folder, Fans.MARKER);
     Model model = modelOption.load();
     int first = model.definition().origin() + 1;
     int last = options.lastYear(model);
@@ -111,7 +109,7 @@ final class SimulateCommand extends Printing {
                 model,
                 drawCoefficients ? new CoefficientDraws(model)::draw : random -> model,
                 scenario,
-                variables.isEmpty() ? model.headline() : variables,
+                variables.or(model.headline()),
                 last,
                 seed));
     List<Integer> shown =
@@ -135,7 +133,8 @@ final class SimulateCommand extends Printing {
 
     Quantiles tables =
         new Quantiles(simulation, results, quantiles.stream().distinct().sorted().toList());
-    write(folder, model, tables, failed, scenario);
+    Map<String, FixFile> scenarios = scenario.map(fixes -> Map.of(name, fixes)).orElse(Map.of());
+    boolean hasReport = write(folder, model, tables, failed, scenarios);
     String count =
         (draws - failed.size())
             + " draws solved and "
@@ -165,24 +164,34 @@ final class SimulateCommand extends Printing {
               + " failed in "
               + failed.get(0).failure());
     }
-    tell("Wrote " + folder);
+    tell("Wrote " + folder + (hasReport ? ", with fan charts in " + RunReport.FILE : ""));
     return Main.DONE;
   }
 
-  private void write(
+  /** Stores the simulation, and says whether its report is among the files. */
+  private boolean write(
       Path folder,
       Model model,
       Quantiles tables,
       List<Simulation.Draw> failed,
-      Optional<FixFile> scenario) {
+      Map<String, FixFile> scenarios) {
+    List<Run> runs = Run.solve(model, scenarios, options.lastYear(model));
+    List<ReportedRun> reported = Reports.solved(runs, model, scenarios);
+    RunReport report = Reports.of(reported);
+    report.choose(variables.chosen());
+    report.leadWithFans();
+    boolean reports = RunReport.mayWrite(folder.resolve(RunReport.FILE));
+    if (!reports) {
+      warn(Reports.notOurs(folder.resolve(RunReport.FILE)));
+    }
     Report failures = new Report("", List.of("draw", "cause"), 2);
     failed.forEach(draw -> failures.add(Integer.toString(draw.number()), draw.failure()));
     Folders.replace(
         folder,
-        MARKER,
+        Fans.MARKER,
         draft -> {
           TextFiles.write(
-              draft.resolve(MARKER),
+              draft.resolve(Fans.MARKER),
               String.join(
                   "\n",
                   "format 1",
@@ -197,7 +206,15 @@ final class SimulateCommand extends Printing {
               draft.resolve("quantiles.csv"),
               tables.asCsv(tables.simulation().years()).render(Format.CSV));
           TextFiles.write(draft.resolve("failures.csv"), failures.render(Format.CSV));
-          TextFiles.write(draft.resolve("scenario.fix"), scenario.map(FixFile::text).orElse(""));
+          TextFiles.write(
+              draft.resolve("scenario.fix"),
+              scenarios.values().stream().map(FixFile::text).collect(Collectors.joining()));
+          TextFiles.write(draft.resolve(Fans.FILE), Fans.table(tables, runs).render(Format.CSV));
+          if (reports) {
+            report.addFans(reported.get(reported.size() - 1), Fans.read(draft));
+            report.write(draft.resolve(RunReport.FILE));
+          }
         });
+    return reports;
   }
 }

@@ -4,6 +4,7 @@ import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.Series;
+import iolift.databank.internal.Shape;
 import iolift.fixes.internal.Groups;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,19 +28,42 @@ public record Item(Series series, int cell) {
     return items;
   }
 
-  /** The same cell in another run, found by its labels. */
-  public Item in(Run run) {
-    Series other = run.values().series(series.name());
-    if (other.shape().rank() != series.shape().rank()) {
+  /** The cell that has these {@link #keys}. */
+  public static Item withKeys(Run run, List<String> keys) {
+    Series series = run.values().series(keys.get(0));
+    int rank = keys.get(1).isEmpty() ? 0 : keys.get(2).isEmpty() ? 1 : 2;
+    if (series.shape().rank() != rank) {
       throw new InputException(series.name() + " has other dimensions in " + run.name());
     }
-    List<String> codes = List.of(series.shape().row(cell), series.shape().column(cell));
-    int found = 0;
-    for (int axis = 0; axis < other.shape().rank(); axis++) {
-      Dimension dimension = other.shape().dimensions().get(axis);
-      found = found * dimension.size() + dimension.index(codes.get(axis));
+    int cell = 0;
+    for (int axis = 0; axis < rank; axis++) {
+      Dimension dimension = series.shape().dimensions().get(axis);
+      cell = cell * dimension.size() + dimension.index(keys.get(axis + 1));
     }
-    return new Item(other, found);
+    return new Item(series, cell);
+  }
+
+  /** The same cell in another run, found by its labels. */
+  public Item in(Run run) {
+    return withKeys(run, keys());
+  }
+
+  /** The variable's description and the members' long names: "Output: Iron and steel". */
+  public String title() {
+    String description = series.variable().description();
+    return title(description.isEmpty() ? series.name() : description, series.shape(), cell);
+  }
+
+  /** Some text, and then the long names of a cell's members. */
+  public static String title(String text, Shape shape, int cell) {
+    StringBuilder title = new StringBuilder(text);
+    if (shape.rank() > 0) {
+      title.append(": ").append(shape.dimensions().get(0).title(cell / shape.width()));
+    }
+    if (shape.rank() > 1) {
+      title.append(" / ").append(shape.dimensions().get(1).title(cell % shape.width()));
+    }
+    return title.toString();
   }
 
   public String label() {

@@ -97,7 +97,8 @@ public record Quantiles(Simulation simulation, List<Simulation.Draw> draws, List
         .toList();
   }
 
-  private List<String> kinds() {
+  /** Those of "base", "scenario" and "deviation" that the draws have. */
+  public List<String> kinds() {
     return draws.stream().anyMatch(draw -> draw.runs().size() > 1) ? KINDS : KINDS.subList(0, 1);
   }
 
@@ -106,7 +107,8 @@ public record Quantiles(Simulation simulation, List<Simulation.Draw> draws, List
     return kind.equals("deviation") ? Measure.usualFor(variable).unit(variable) : item.unit();
   }
 
-  private double[] sorted(String kind, int item, int year) {
+  /** The solved draws' values, from the least to the greatest. */
+  public double[] sorted(String kind, int item, int year) {
     int at = item * simulation.years().size() + simulation.years().indexOf(year);
     Measure measure = Measure.usualFor(simulation.items().get(item).series().variable());
     return draws.stream()

@@ -2,10 +2,11 @@ package iolift.scenarios.internal;
 
 import iolift.databank.internal.Csv;
 import iolift.databank.internal.Numbers;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -14,6 +15,8 @@ import java.util.stream.Stream;
 
 /** A table of results, which can be printed as aligned text, CSV or Markdown. */
 public final class Report {
+  private static final String FORMULA_STARTS = "=+-@\t\r";
+
   private final String title;
   private final List<List<String>> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
@@ -104,8 +107,17 @@ public final class Report {
 
   /** Keeps a spreadsheet from taking a user's text for a formula. A unit such as $m is safe. */
   private static String inert(String cell) {
-    return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 && !Numbers.isNumber(cell)
+    return !cell.isEmpty() && FORMULA_STARTS.indexOf(cell.charAt(0)) >= 0 && !Numbers.isNumber(cell)
         ? "'" + cell
+        : cell;
+  }
+
+  /** The text that a cell of our CSV stands for, without the quote that kept it inert. */
+  public static String unquoted(String cell) {
+    return cell.length() > 1
+            && cell.charAt(0) == '\''
+            && FORMULA_STARTS.indexOf(cell.charAt(1)) >= 0
+        ? cell.substring(1)
         : cell;
   }
 
@@ -114,8 +126,13 @@ public final class Report {
     if (!Double.isFinite(value)) {
       return "n/a";
     }
-    String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
-    return text.matches("-[0.]+") ? text.substring(1) : text;
+    // String.format gives the same text, but loads the locale data, which a short run would notice.
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    StringBuilder text = new StringBuilder(rounded.abs().toPlainString());
+    for (int at = text.length() - (decimals > 0 ? decimals + 1 : 0) - 3; at > 0; at -= 3) {
+      text.insert(at, ',');
+    }
+    return (rounded.signum() < 0 ? text.insert(0, '-') : text).toString();
   }
 
   /** Decimals that show a row's largest value to about four digits, or all of a large one. */

@@ -7,6 +7,7 @@ const INK = "#1c2530";
 const MUTED = "#5a6673";
 // After Okabe and Ito's palette, which color-blind readers can tell apart.
 const COLORS = ["#0b63a5", "#d55e00", "#00926b", "#b8609a", "#c98f00", "#4aa5dc", "#5b4a9e", "#333333"];
+const BAND_OPACITY = 0.18;
 const DASHES = [[], [9, 3, 2, 3], [2, 3]];
 
 /** An element, with properties and children. Children may be text, lists, or false for none. */
@@ -51,11 +52,13 @@ function downloadCsv(name, rows) {
 
 /** Gives each trace a color, unless it has one: the next, or for a band that of the line before. */
 function styled(traces) {
-  let count = 0;
+  let [count, layers] = [0, 0];
   return traces.map(trace => {
+    // Bands that follow one another lie on one another, and so look darker.
+    layers = trace.kind === "band" ? layers + 1 : 0;
     const place = trace.place ?? (trace.kind === "band" ? Math.max(0, count - 1) : count++);
     const dash = trace.kind === "dashed" ? [5, 4] : DASHES[Math.floor(place / COLORS.length) % DASHES.length];
-    return {color: COLORS[place % COLORS.length], dash, ...trace};
+    return {color: COLORS[place % COLORS.length], dash, opacity: layers ? 1 - (1 - BAND_OPACITY) ** layers : 1, ...trace};
   });
 }
 
@@ -150,14 +153,14 @@ function plotOptions(chart, x, columns, width, height) {
     ],
     series: [{}, ...series],
     bands: columns.flatMap(({trace}, k) =>
-      trace === columns[k + 1]?.trace ? [{series: [k + 2, k + 1], fill: trace.color + "2e"}] : []),
+      trace === columns[k + 1]?.trace ? [{series: [k + 2, k + 1], fill: trace.color + Math.round(255 * BAND_OPACITY).toString(16)}] : []),
     hooks: {drawAxes: [u => drawBackground(u, chart)]},
   };
 }
 
 function swatch(trace) {
   const mark = el("i", {className: trace.dash.length && trace.kind !== "band" ? "dashed" : trace.kind});
-  mark.style.color = trace.color;
+  Object.assign(mark.style, {color: trace.color, opacity: trace.opacity});
   return mark;
 }
 
@@ -177,6 +180,9 @@ function showTip(u, tip, columns) {
   const left = u.cursor.left + 12 <= spare ? u.cursor.left + 12 : u.cursor.left - 12 - tip.offsetWidth;
   tip.style.left = Math.max(-u.over.offsetLeft, left) + "px";
 }
+
+/** The title of a chart that leaves the page, whose heading may have named its subject. */
+const fullTitle = chart => chart.subject ? `${chart.title}: ${chart.subject}` : chart.title;
 
 /** The chart with its title and legend on one canvas, at a size fit for a paper. */
 async function picture(chart) {
@@ -201,14 +207,14 @@ async function picture(chart) {
   pen.drawImage(plot.ctx.canvas, margin / 2, top, width - margin, height);
   plot.destroy();
   const write = (text, font, fillStyle, at, y) =>
-    Object.assign(pen, {font: font + " " + FONT, fillStyle}).fillText(text, at, y, width - at - margin);
-  write(chart.title, "600 17px", INK, margin, 28);
+    Object.assign(pen, {font: font + " " + FONT, fillStyle, globalAlpha: 1}).fillText(text, at, y, width - at - margin);
+  write(fullTitle(chart), "600 17px", INK, margin, 28);
   write(chart.yLabel, "13px", MUTED, margin, 47);
   traces.forEach((trace, k) => {
     const [at, y] = places[k];
     const band = trace.kind === "band";
     const dot = trace.kind === "points";
-    Object.assign(pen, {strokeStyle: trace.color + (band ? "40" : ""), lineWidth: band ? 11 : dot ? 6 : 2, lineCap: dot ? "round" : "butt"});
+    Object.assign(pen, {strokeStyle: trace.color, globalAlpha: trace.opacity, lineWidth: band ? 11 : dot ? 6 : 2, lineCap: dot ? "round" : "butt"});
     pen.setLineDash(band || dot ? [] : trace.dash);
     pen.stroke(new Path2D(dot ? `M${at + 11} ${y - 4}h0.1` : `M${at} ${y - 4}h22`));
     write(trace.name, "13px", INK, at + 28, y);
@@ -226,18 +232,17 @@ const figures = new Map();
 function figure(chart) {
   const traces = styled(chart.traces);
   const {x, columns} = aligned(traces);
-  const saveCsv = () => downloadCsv(chart.title, [
+  const saveCsv = () => downloadCsv(fullTitle(chart), [
     [chart.xLabel || "year", ...columns.map(({trace}, k) =>
       trace.name + (!trace.high ? "" : trace === columns[k + 1]?.trace ? ", low" : ", high"))],
     ...x.map((at, i) => [at, ...columns.map(column => column.values[i])])]);
-  const savePng = async () => download(chart.title + ".png", (await picture(chart)).toDataURL());
+  const savePng = async () => download(fullTitle(chart) + ".png", (await picture(chart)).toDataURL());
   const box = el("div", {className: "plot", role: "img", ariaLabel: chart.title + ", " + chart.yLabel});
   const node = el("figure", {},
-    el("figcaption", {}, el("b", {}, chart.title), el("span", {}, chart.yLabel)),
+    el("figcaption", {}, el("b", {}, chart.title), el("span", {}, chart.yLabel),
+      el("span", {className: "save"}, el("button", {onclick: savePng}, "PNG"), el("button", {onclick: saveCsv}, "CSV"))),
     box,
-    el("div", {className: "legend"},
-      traces.map(trace => el("span", {}, swatch(trace), trace.name)),
-      el("span", {className: "save"}, el("button", {onclick: savePng}, "PNG"), el("button", {onclick: saveCsv}, "CSV"))));
+    el("div", {className: "legend"}, traces.map(trace => el("span", {}, swatch(trace), trace.name))));
   figures.set(node, {chart, box, x, columns});
   return node;
 }

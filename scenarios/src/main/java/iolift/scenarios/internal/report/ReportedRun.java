@@ -1,0 +1,90 @@
+package iolift.scenarios.internal.report;
+
+import iolift.databank.internal.TextFiles;
+import iolift.engine.internal.Model;
+import iolift.fixes.internal.FixFile;
+import iolift.scenarios.internal.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A run, with the fixes that made it. */
+public final class ReportedRun {
+  private final String name;
+  private final Run run;
+  private final String modelText;
+  private final String scenarioText;
+  private final List<AppliedFix> fixes;
+
+  private ReportedRun(
+      String name, Run run, String modelText, String scenarioText, List<AppliedFix> fixes) {
+    this.name = name;
+    this.run = run;
+    this.modelText = modelText;
+    this.scenarioText = scenarioText;
+    this.fixes = fixes;
+  }
+
+  /** A run that has just been solved. */
+  public static ReportedRun solved(Run run, Model model, FixFile scenario) {
+    List<String> texts = new ArrayList<>();
+    for (FixFile file : model.ownFixes()) {
+      texts.add(file.text());
+    }
+    return new ReportedRun(
+        run.name(), run, String.join("\n", texts), scenario.text(), AppliedFix.of(run.forecast()));
+  }
+
+  /** A run that was read from this folder, under the name that the page is to give it. */
+  public static ReportedRun stored(String name, Run run, Path folder) {
+    return new ReportedRun(
+        name,
+        run,
+        TextFiles.read(folder.resolve("model.fix")),
+        TextFiles.read(folder.resolve("scenario.fix")),
+        AppliedFix.read(folder.resolve("fixes.csv")));
+  }
+
+  String name() {
+    return name;
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  /** The fixes that it does not share with the run that it is set against. */
+  List<AppliedFix> fixesBeyond(ReportedRun base) {
+    int lastYear = Math.min(run.forecast().lastYear(), base.run.forecast().lastYear());
+    List<AppliedFix> own = new ArrayList<>();
+    for (AppliedFix fix : fixes) {
+      if (!fix.isAmong(base.fixes, lastYear)) {
+        own.add(fix);
+      }
+    }
+    return own;
+  }
+
+  /** Writes the members of the run's object, for a base if there is nothing to set it against. */
+  void writeTo(Json json, @Nullable ReportedRun base) {
+    json.key("name").text(name).key("model").text(run.model()).key("scenario").text(scenarioText);
+    json.key("modules").open('{');
+    for (Map.Entry<String, String> module : new TreeMap<>(run.modules()).entrySet()) {
+      json.key(module.getKey()).text(module.getValue());
+    }
+    json.close('}');
+    if (base == null) {
+      json.key("assumptions").text(modelText);
+    } else {
+      json.key("otherBase").flag(!run.baseId().equals(base.run.baseId()));
+    }
+    json.key("fixes").open('[');
+    for (AppliedFix fix : base == null ? fixes : fixesBeyond(base)) {
+      fix.writeTo(json);
+    }
+    json.close(']');
+  }
+}

@@ -1,0 +1,153 @@
+package iolift.scenarios.internal.report;
+
+import iolift.databank.InputException;
+import iolift.scenarios.internal.Run;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The page {@code report.html}. This gathers the runs' numbers, and the page's scripts draw them.
+ * Every run writes one, so the code on this path keeps to plain loops, which start fastest.
+ */
+public final class RunReport {
+  public static final String FILE = "report.html";
+
+  private static final int YEARS_OF_HISTORY = 10;
+
+  private final String version;
+  private final List<ReportedRun> runs = new ArrayList<>();
+
+  /** The position of each run's base; for a base, its own. */
+  private final List<Integer> bases = new ArrayList<>();
+
+  private final Map<Integer, Fans> simulations = new TreeMap<>();
+  private List<String> variables = List.of();
+  private String title = "";
+  private boolean fansFirst;
+
+  /** The base gives the page its variables, sectors and years. */
+  public RunReport(ReportedRun base, String version) {
+    this.version = version;
+    runs.add(base);
+    bases.add(0);
+  }
+
+  /** Adds a run, to be set against a base, which need not be the page's. */
+  public void add(ReportedRun run, ReportedRun base) {
+    if (!runs.contains(base)) {
+      bases.add(runs.size());
+      runs.add(base);
+    }
+    bases.add(runs.indexOf(base));
+    runs.add(run);
+  }
+
+  /** Adds the fans of a run on the page. Fans that were drawn around other paths are refused. */
+  public void addFans(ReportedRun run, Fans fans) {
+    int position = runs.indexOf(run);
+    fans.requireOf(runs.get(bases.get(position)).run(), run.run());
+    simulations.put(position, fans);
+  }
+
+  /** The variables to chart, as users name them, in place of the model's headline. */
+  public void choose(List<String> names) {
+    variables = List.copyOf(names);
+  }
+
+  /** Puts the fan charts before the other sections. */
+  public void leadWithFans() {
+    fansFirst = true;
+  }
+
+  public void entitle(String text) {
+    title = text;
+  }
+
+  /** Whether there is no such file, or it is a page that iolift wrote. */
+  public static boolean mayWrite(Path file) {
+    return Html.mayWrite(file);
+  }
+
+  /** Writes under a temporary name, then renames. A file that iolift did not write is refused. */
+  public void write(Path file) {
+    Html.write(
+        file,
+        Html.page(
+            title.isEmpty() ? usualTitle() : title,
+            "",
+            data(),
+            "runs.js",
+            "economy.js",
+            "sectors.js",
+            "fans.js",
+            "report.js"));
+  }
+
+  private String usualTitle() {
+    String model = runs.get(0).run().model();
+    return switch (runs.size()) {
+      case 1 ->
+          String.join(
+              " ",
+              runs.get(0).name().equals(Run.BASE)
+                  ? "Base forecast of"
+                  : runs.get(0).name().concat(" in"),
+              model);
+      case 2 -> String.join(" ", "Effects of", runs.get(1).name(), "in", model);
+      default -> "Scenarios in ".concat(model);
+    };
+  }
+
+  private Json data() {
+    Run base = runs.get(0).run();
+    int lastData = base.forecast().lastDataYear();
+    int last = base.forecast().lastYear();
+    List<Run> plain = new ArrayList<>();
+    Set<String> wanted = new LinkedHashSet<>();
+    for (String name : variables.isEmpty() ? base.headline() : variables) {
+      wanted.add(name.strip().split(":", -1)[0].toLowerCase(Locale.ROOT));
+    }
+    Json json = new Json().open('{').key("runs").open('[');
+    for (int r = 0; r < runs.size(); r++) {
+      ReportedRun run = runs.get(r);
+      ReportedRun against = runs.get(bases.get(r));
+      plain.add(run.run());
+      last = Math.min(last, run.run().forecast().lastYear());
+      if (last <= lastData) {
+        throw new InputException(
+            run.name()
+                + " ends in "
+                + last
+                + ", before the forecast of "
+                + runs.get(0).name()
+                + " begins");
+      }
+      for (AppliedFix fix : run.fixesBeyond(against)) {
+        wanted.add(fix.variable());
+      }
+      json.open('{').key("base").whole(bases.get(r));
+      run.writeTo(json, bases.get(r) == r ? null : against);
+      Fans fans = simulations.get(r);
+      if (fans != null) {
+        fans.writeTo(json.key("simulation").open('{'), against.run(), lastData - YEARS_OF_HISTORY);
+        json.close('}');
+      }
+      json.close('}');
+    }
+    json.close(']').key("version").text(version).key("fansFirst").flag(fansFirst);
+    json.key("lastData").whole(lastData).key("last").whole(last);
+    Aggregates.write(
+        json,
+        new TimePaths(json, plain, bases, lastData - YEARS_OF_HISTORY, last),
+        base,
+        variables);
+    Sectors.write(json, new TimePaths(json, plain, bases, lastData, last), base, wanted);
+    return json.close('}');
+  }
+}

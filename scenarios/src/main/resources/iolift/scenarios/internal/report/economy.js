@@ -1,0 +1,51 @@
+// The aggregates: a chart of each, and a table of some years.
+
+const seriesNamed = name => DATA.series.find(series => series.name === name);
+
+/** The first three years, some round ones and the last, as the commands print them. */
+function summaryYears(first) {
+  const step = 5 * (Math.floor((DATA.last - first) / 30) + 1);
+  return span(first, DATA.last).filter(year => year < first + 3 || year % step === 0 || year === DATA.last);
+}
+
+function summaryTable(shown, view, run) {
+  const years = summaryYears(view.deviates ? LAST_CALM_YEAR + 1 : DATA.lastData);
+  const unit = series => view.value === deviation ? deviationUnit(series) : view.unit(series).replace(/; difference from .*/s, "");
+  const rows = shown.map(series => {
+    const values = years.map(year => view.value(series, run, year));
+    const decimals = !series.rate && (view.value === level || view.value === stored) ? decimalsFor(values, 4) : deviationDecimals(values);
+    return [series.title, unit(series), ...values.map(value => fixed(value, decimals))];
+  });
+  const title = `${run.name}: ${view.name.toLowerCase()}${view.deviates ? " from " + run.base.name : ""}`;
+  const save = () => downloadCsv(title, [["variable", "description", "unit", ...FORECAST], ...shown.map(series =>
+    [series.name, series.title, unit(series), ...FORECAST.map(year => view.value(series, run, year))])]);
+  return [el("h3", {}, title), table(["Variable", "Unit", ...years.map(String)], rows, 2), controls(action("Save all years as CSV", save))];
+}
+
+/** Two decimals, as the commands print, unless that would show nothing but zeros. */
+function deviationDecimals(values) {
+  return Math.min(6, Math.max(2, decimalsFor(values.map(value => 2 * value), 1)));
+}
+
+function economySection() {
+  const shown = [...new Set(DATA.shown)].map(seriesNamed).filter(Boolean);
+  let view = VIEWS[0];
+  let run = SCENARIOS[0] ?? BASE;
+  return DATA.series.length > 0 && live(refresh => {
+    const rest = DATA.series.filter(series => !shown.includes(series)).sort((a, b) => a.title.localeCompare(b.title));
+    const runs = view.deviates ? SCENARIOS : RUNS;
+    if (!runs.includes(run)) run = runs[0];
+    return [
+      controls(
+        choice("Show", VIEWS, view, chosen => { view = chosen; refresh(); }),
+        choice("Add a chart", [null, ...rest], null, chosen => { shown.unshift(chosen); refresh(); },
+          series => !series ? "\u2026" : series.title === series.name ? series.name : `${series.title} (${series.name})`)),
+      chartGrid(shown, series => chartOf(series, view)),
+      !view.deviates && note(`Shaded years are data, which end in ${DATA.lastData}.`),
+      live(refreshTable => [
+        controls(choice("Table of", runs, run, chosen => { run = chosen; refreshTable(); })),
+        summaryTable(shown, view, run)]),
+    ];
+  });
+}
+
