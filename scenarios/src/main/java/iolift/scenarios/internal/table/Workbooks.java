@@ -1,17 +1,18 @@
 package iolift.scenarios.internal.table;
 
 import iolift.databank.InputException;
+import iolift.databank.internal.Folders;
 import iolift.databank.internal.TextFiles;
 import iolift.scenarios.internal.Column;
 import iolift.scenarios.internal.Comparison;
 import iolift.scenarios.internal.Row;
 import iolift.scenarios.internal.Run;
-import java.io.ByteArrayOutputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -48,31 +49,20 @@ public final class Workbooks {
       throw new InputException(
           "the table has too many rows for a workbook; choose fewer, or write CSV");
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (Workbook workbook = new Workbook(bytes, APPLICATION, null)) {
-      Set<String> taken = new HashSet<>(Set.of("", "history"));
-      for (Run run : comparison.shown()) {
-        fill(workbook.newWorksheet(sheetName(run.name(), taken)), comparison, run, columns);
-      }
-    } catch (IOException e) {
-      throw TextFiles.failure(file, e);
-    }
-    replace(file, bytes.toByteArray());
-  }
-
-  private static void replace(Path file, byte[] bytes) {
-    Path draft =
-        file.resolveSibling(".iolift-" + ProcessHandle.current().pid() + "-" + file.getFileName());
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      try {
-        Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
-    } catch (IOException e) {
-      throw TextFiles.failure(file, e);
-    }
+    Folders.replaceFile(
+        file,
+        draft -> {
+          try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(draft))) {
+            Workbook workbook = new Workbook(bytes, APPLICATION, null);
+            Set<String> taken = new HashSet<>(Set.of("", "history"));
+            for (Run run : comparison.shown()) {
+              fill(workbook.newWorksheet(sheetName(run.name(), taken)), comparison, run, columns);
+            }
+            workbook.finish();
+          } catch (IOException e) {
+            throw TextFiles.failure(draft, e);
+          }
+        });
   }
 
   private static boolean isOurs(Path file) {
