@@ -30,12 +30,13 @@ import picocli.CommandLine.Option;
 /** Forecasts the past, and scores the result. */
 @Command(
     name = "backtest",
-    description = "Estimate on data to an origin, forecast, and score against what happened.")
+    description = "Estimate on data to an origin, forecast, and score against what happened.",
+    footer = "%nExample: iolift backtest --origin 1997 --to 2007")
 final class BacktestCommand extends Printing {
   private static final String PRESENT = "us-2023";
 
-  /** The spans of docs/record.md, as origin and end. */
-  private static final int[][] RECORD = {{1997, 2007}, {1997, 2015}, {2005, 2015}, {2013, 2023}};
+  /** The spans of docs/record.md, as an origin and its ends. */
+  private static final int[][] RECORD = {{1997, 2007, 2015}, {2005, 2015}, {2013, 2023}};
 
   @Mixin private ModelOption modelOption;
   @Mixin private PageOption page;
@@ -85,14 +86,18 @@ final class BacktestCommand extends Printing {
     List<Backtest> tests = new ArrayList<>();
     if (wholeRecord) {
       requireSources("--record");
-      Arrays.stream(RECORD).forEach(span -> tests.add(test(span[0], span[1], outcomes)));
+      Arrays.stream(RECORD)
+          .forEach(
+              spans ->
+                  tests.addAll(
+                      tests(spans[0], Arrays.copyOfRange(spans, 1, spans.length), outcomes)));
     } else {
       Definition own = Definition.read(modelOption.folder());
       int from = Objects.requireNonNullElse(origin, own.lastDataYear());
       int usualEnd =
           Math.min(
               from + own.horizon() - own.lastDataYear(), outcomes.series("gdp_real").lastYear());
-      tests.add(test(from, Objects.requireNonNullElse(to, usualEnd), outcomes));
+      tests.addAll(tests(from, new int[] {Objects.requireNonNullElse(to, usualEnd)}, outcomes));
     }
     Map<String, Report> tables = new LinkedHashMap<>(Scorecard.tables(tests));
     if (wholeRecord) {
@@ -109,7 +114,7 @@ final class BacktestCommand extends Printing {
     return failures.isEmpty() ? Main.DONE : Main.FAILED;
   }
 
-  private Backtest test(int from, int end, Databank outcomes) {
+  private List<Backtest> tests(int from, int[] ends, Databank outcomes) {
     Path template = modelOption.folder();
     int ownYear = Definition.read(template).lastDataYear();
     if (from < ownYear) {
@@ -118,7 +123,7 @@ final class BacktestCommand extends Printing {
               + ownYear
               + ": the model's specifications were written with data to that year");
     }
-    Backtest.requireSpan(from, end, outcomes);
+    Arrays.stream(ends).forEach(end -> Backtest.requireSpan(from, end, outcomes));
     return Folders.inScratch(
         folder -> {
           tell("Estimating on data to " + from + "...");
@@ -128,7 +133,8 @@ final class BacktestCommand extends Printing {
           } else {
             UsModel.write(template, requireSources("the origin " + from), from, folder);
           }
-          return Backtest.of(modelOption.load(folder), outcomes, end);
+          Model model = modelOption.load(folder);
+          return Arrays.stream(ends).mapToObj(end -> Backtest.of(model, outcomes, end)).toList();
         });
   }
 

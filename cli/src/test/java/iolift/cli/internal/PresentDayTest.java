@@ -27,8 +27,10 @@ class PresentDayTest {
     Series gdp = RunFolder.read(folder.resolve("base")).values().series("gdp_real");
     // BEA's figure for 2023, in the release of September 2024.
     assertThat(gdp.at(2023)).isCloseTo(27_720_703, withinPercentage(0.001));
-    // Known misses, set out in docs/record.md: 2024 grows over 3%, and unemployment falls below 3%.
-    for (int year = 2025; year <= 2040; year++) {
+    Series unemployment =
+        RunFolder.read(folder.resolve("base")).values().series("unemployment_rate");
+    for (int year = 2024; year <= 2040; year++) {
+      assertThat(unemployment.at(year)).as("unemployment in %d", year).isBetween(3.0, 7.0);
       assertThat(gdp.at(year) / gdp.at(year - 1)).as("growth in %d", year).isBetween(1.012, 1.03);
     }
   }
@@ -81,5 +83,31 @@ class PresentDayTest {
         "--out",
         folder);
     Iolift.assertSameFiles(folder, MODEL);
+  }
+
+  /** With debt as large as GDP, interest income could otherwise turn monetary policy round. */
+  @Test
+  void higherRatesCostJobsForAsLongAsTheyLast() {
+    Path file = Iolift.write(folder.resolve("rates.fix"), "cta tbill_rate\n2024 0.5\n2033 0.5 ;\n");
+    assertThat(
+            Iolift.numbers(
+                ok(
+                    "run",
+                    file,
+                    "--model",
+                    "us-2023",
+                    "--to",
+                    2033,
+                    "--out",
+                    folder.resolve("runs"),
+                    "--format",
+                    "csv"),
+                "value",
+                "variable",
+                "year"))
+        .allSatisfy(
+            (key, deviation) ->
+                assertThat(!key.startsWith("total_jobs") || deviation < 0).as(key).isTrue())
+        .containsKey("total_jobs 2033");
   }
 }

@@ -17,7 +17,8 @@ import java.util.function.DoubleSupplier;
 /**
  * From value added to disposable income, as in NIPA table 2.1. Tax rates and real benefits per head
  * are levers. Unemployment benefits B: log(B / (the unemployed * hourly pay)) = constant + trend *
- * T.
+ * T. Other outlays are mostly interest on consumer credit: their percent of disposable income moves
+ * with the bond rate of five years, or is constant if the specification has no equation for it.
  */
 public final class PersonalIncome extends Block {
   /** Personal income is the sum of these, less social contributions. */
@@ -80,8 +81,20 @@ public final class PersonalIncome extends Block {
           income.set(receipts.stream().mapToDouble(Formulas::total).sum() - contributions.now());
           taxes.set((taxRate.now() + surcharge.now()) / 100 * income.now());
           disposable.set(income.now() - taxes.now());
-          outlays.set(outlays.base() * disposable.now() / disposable.base());
         },
+        outlays(model, outlays, disposable),
         model.writes("real_disposable_income").identity(i -> disposable.now() / prices.now()));
+  }
+
+  private static Equation outlays(Context model, Result outlays, Value income) {
+    if (!model.specification().mainSections().containsKey("other_outlays")) {
+      return () -> outlays.set(outlays.base() * income.now() / income.base());
+    }
+    Value bondRate = model.reads("bond_rate");
+    return model
+        .behavior("other_outlays")
+        .explains(i -> 100 * outlays.now() / income.now())
+        .term("bond_rate", i -> Formulas.mean(0, 4, bondRate::lag))
+        .determines(outlays, (i, z) -> z / 100 * income.now());
   }
 }

@@ -6,16 +6,18 @@ import static iolift.equations.internal.core.Formulas.total;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * From business and government to persons. With every amount as a share of nominal GDP:
  *
  * <pre>
  * dividends           = constant + a * profits after tax (mean of three years)
- * government interest = constant + b * last year's debt * bond rate (mean of five years)
+ * government interest = constant + last year's debt * (b * bond rate (mean of five years)
+ *                                                      + b' * bill rate (mean of two))
  * personal interest   = constant + c * (business interest + government interest)
  * </pre>
  *
@@ -34,6 +36,7 @@ public final class PropertyIncome extends Block {
     Value industryInterest = model.reads("net_interest");
     Value taxRate = model.reads("corporate_tax_rate");
     Value bondRate = model.reads("bond_rate");
+    Value billRate = model.reads("tbill_rate");
     Value debt = model.reads("government_debt");
     Result profits = model.writes("corporate_profits");
     Result taxes = model.writes("corporate_taxes");
@@ -55,29 +58,37 @@ public final class PropertyIncome extends Block {
             model,
             "dividends",
             model.writes("dividends"),
-            "profits",
-            i -> mean(0, 2, lag -> (profits.lag(lag) - taxes.lag(lag)) / gdp.lag(lag))),
+            equation ->
+                equation.term(
+                    "profits",
+                    i -> mean(0, 2, lag -> (profits.lag(lag) - taxes.lag(lag)) / gdp.lag(lag)))),
         shareOfGdp(
             model,
             "government_interest",
             government,
-            "debt_service",
-            i -> debt.lag(1) * mean(0, 4, bondRate::lag) / 100 / gdp.now()),
+            equation ->
+                equation
+                    .term(
+                        "debt_service",
+                        i -> debt.lag(1) * mean(0, 4, bondRate::lag) / 100 / gdp.now())
+                    .term(
+                        "bill_service",
+                        i -> debt.lag(1) * mean(0, 1, billRate::lag) / 100 / gdp.now())),
         shareOfGdp(
             model,
             "personal_interest",
             model.writes("personal_interest"),
-            "interest_paid",
-            i -> (business.now() + government.now()) / gdp.now()));
+            equation ->
+                equation.term(
+                    "interest_paid", i -> (business.now() + government.now()) / gdp.now())));
   }
 
   private static Equation shareOfGdp(
-      Context model, String name, Result amount, String term, IntToDoubleFunction formula) {
+      Context model, String name, Result amount, UnaryOperator<Behavior> terms) {
     Value gdp = model.reads("gdp_nominal");
-    return model
-        .behavior(name)
+    return terms
+        .apply(model.behavior(name))
         .explains(i -> amount.now() / gdp.now())
-        .term(term, formula)
         .determines(amount, (i, z) -> z * gdp.now());
   }
 }

@@ -4,10 +4,12 @@ import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
 import iolift.databank.Dimension;
+import iolift.databank.Variable;
 import iolift.databank.internal.Arithmetic;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import java.util.List;
@@ -18,11 +20,24 @@ import java.util.function.ToDoubleFunction;
  * = constant + trend * T. Wilson (2001), section 2, has the row trends. The column trends let a
  * sector such as computers save on all inputs, without which its price could not go on falling.
  *
+ * <p>Rows that have grown weigh more at the end of a sample than within it, so their trends alone
+ * would add inputs faster than history did. The column's equation therefore has the term log mix,
+ * where mix is the chained volume of the column's inputs at the row indexes alone. With a
+ * coefficient of -1, rows only substitute, and the trend is that of all inputs per unit of output.
+ *
  * <p>Government's column also shifts toward defense's inputs as defense's share of it grows.
  */
 public final class InputCoefficients extends Block {
   public InputCoefficients() {
-    super("coefficients", "trends", "Across-the-row and down-the-column trends in A");
+    super(
+        "coefficients",
+        "trends",
+        "Across-the-row and down-the-column trends in A",
+        Variable.vector(
+            "input_mix",
+            "sector",
+            "index, first data year = 1",
+            "Inputs per unit of output that the row indexes alone would give, chained"));
   }
 
   @Override
@@ -30,6 +45,8 @@ public final class InputCoefficients extends Block {
     Result rows = model.writes("input_row_index");
     Result columns = model.writes("input_column_index");
     Result coefficients = model.writes("coefficients");
+    Result mix = model.writes("input_mix");
+    Value supplyPrice = model.reads("supply_price");
     Value defenseMix = model.data("defense_input_mix");
     Value bridge = model.data("government_bridge");
     int size = rows.size();
@@ -51,7 +68,11 @@ public final class InputCoefficients extends Block {
 
     return Equation.inOrder(
         trend(model, "input_row", rows),
-        trend(model, "input_column", columns),
+        mix.identity(
+            j -> mix.has(1) ? mix.lag(1, j) * link(coefficients, supplyPrice, rows, j) : 1),
+        index(model, "input_column", columns)
+            .term("mix", j -> log(mix.now(j)))
+            .determines(columns, (j, z) -> exp(z)),
         () -> {
           double shift = (defenseShare.applyAsDouble(Value::now) - baseShare) / (1 - baseShare);
           double[] row = rows.cells();
@@ -68,12 +89,27 @@ public final class InputCoefficients extends Block {
         });
   }
 
+  /** What this year's rows do to the cost of a column, at last year's prices. */
+  private static double link(Value coefficients, Value price, Value rows, int column) {
+    double before = 0;
+    double after = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      double cost = coefficients.base(i * rows.size() + column) * price.lag(1, i);
+      before += cost * rows.lag(1, i);
+      after += cost * rows.now(i);
+    }
+    return before > 0 ? after / before : 1;
+  }
+
   static Equation trend(Context model, String name, Result index) {
+    return index(model, name, index).determines(index, (i, z) -> exp(z));
+  }
+
+  private static Behavior index(Context model, String name, Result index) {
     return model
         .behavior(name, "sector")
         .explains(i -> log(index.now(i)))
         // A product that is not used has an index of 1 in every year.
-        .where(i -> model.elapsed() == 0 || index.now(i) != 1)
-        .determines(index, (i, z) -> exp(z));
+        .where(i -> model.elapsed() == 0 || index.now(i) != 1);
   }
 }

@@ -20,7 +20,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * <pre>
  * proprietors' income, rent, other = constant + a * the markup's share
- * net interest                     = constant + b * bond rate (mean of five years)
+ * net interest                     = constant + b * the interest rate on debt
  * capital consumption              = constant + c * the share of depreciation at current prices
  * inventory valuation              = constant + d * the industry's inflation
  * </pre>
