@@ -167,7 +167,7 @@ final class FactorDemandCommand extends Printing {
         Objects.requireNonNullElse(
                 industry, file.industries().size() == 1 ? file.industries().get(0) : "electrical")
             .toLowerCase(Locale.ROOT);
-    if (industry == null && !file.industries().contains(code)) {
+    if (industry == null && study.data().isPresent() && file.industries().size() > 1) {
       throw new InputException(
           "the file has several industries; choose one with --industry, or all");
     }

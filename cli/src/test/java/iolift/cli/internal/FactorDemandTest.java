@@ -98,6 +98,14 @@ class FactorDemandTest {
   }
 
   @Test
+  void aFileOfSeveralIndustriesNeedsAChoiceAndNoStrayName() {
+    Path file = Iolift.write(folder.resolve("own.csv"), FactorFile.bundled());
+    assertThat(Iolift.fails(2, study("--data", file))).contains("choose one with --industry");
+    Iolift.edit(file, "wood,1968", "wod,1968");
+    assertThat(Iolift.fails(2, study("--data", file, "--industry", "wood"))).contains("'wod'");
+  }
+
+  @Test
   void aSpecificationChangesWhatItNames() {
     Path file =
         Iolift.write(

@@ -67,6 +67,18 @@ public final class FactorFile {
       problems.attempt(table.place(row), () -> add(table, row, columns));
     }
     problems.report();
+    industries.forEach(
+        (industry, years) -> {
+          if (years.size() == 1 && industries.size() > 1) {
+            throw new InputException(
+                file
+                    + ": the industry '"
+                    + industry
+                    + "' has only the row of "
+                    + years.firstKey()
+                    + "; is it misspelled?");
+          }
+        });
     if (industries.isEmpty()) {
       throw new InputException(table.place(table.header()) + ": no rows follow the header");
     }
