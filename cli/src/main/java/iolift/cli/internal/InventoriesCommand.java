@@ -12,6 +12,7 @@ import iolift.estimation.internal.inventories.Structure;
 import iolift.scenarios.internal.Report;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
           + " quarterly rates, stocks are at the quarter's end, and all are per person unless"
           + " population is given.",
       "Tables: steady_state, parameters, autocorrelations, covariances, rules, growth, changes,"
-          + " volatility, spread, responses, disturbances, data."
+          + " volatility. Only by --table or --out: spread, responses, disturbances, data."
     },
     footer = {"", "Example:", "  iolift study inventories --table volatility --out inventories"})
 final class InventoriesCommand extends Printing {
@@ -57,6 +58,11 @@ final class InventoriesCommand extends Printing {
   @Override
   public Integer call() {
     options.check(this, InventoryTables.NAMES);
+    if (Stream.of("--table", "--update")
+        .noneMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+      // The other tables run to hundreds of lines.
+      spec.findOption("--table").setValue(InventoryTables.MAIN);
+    }
     Specification specification =
         changes == null ? Specification.bundled() : Specification.changedBy(changes);
     InventoryStudy study = new InventoryStudy(specification, history(specification.structure()));

@@ -75,7 +75,7 @@ final class InventoryCharts {
               "quarters",
               variable.startsWith("inventory") ? "percent of output" : "percent");
       for (Origin origin : List.of(Origin.STATED, fit)) {
-        String name = InventoryTables.name(origin);
+        String name = InventorySimulationTables.name(origin);
         chart
             .line(
                 name + ", noise",

@@ -23,13 +23,17 @@ public final class Estimator {
   private static final int MIX = 2;
   private static final int HOURS = 3;
   private static final int GROWTH = 5;
-  private static final int A11 = 6;
+
+  /** 1 - a11. Near 1, the likelihood is too sharp for steps in proportion to a11 itself. */
+  private static final int DECAY = 6;
 
   /** Keeps growth off the rate at which inventories cost nothing to hold. */
   private static final double GROWTH_MARGIN = 1e-4;
 
   /** Likelihoods closer than this belong to one peak. */
   private static final double SAME_PEAK = 1e-3;
+
+  private static final int POLISH_EVALUATIONS = 1000;
 
   private final Specification specification;
   private final List<Quarter> data;
@@ -55,7 +59,7 @@ public final class Estimator {
           1,
           calibrated.a22(),
           calibrated.growth(),
-          calibrated.a11()
+          1 - calibrated.a11()
         };
   }
 
@@ -63,8 +67,7 @@ public final class Estimator {
   public Fitted calibrate() {
     double[] lower = center.clone();
     double[] upper = center.clone();
-    lower[A11] = specification.lower("a11");
-    upper[A11] = specification.upper("a11");
+
     return maximize("the calibration", lower, upper);
   }
 
@@ -78,8 +81,10 @@ public final class Estimator {
   }
 
   private Fitted maximize(String what, double[] lower, double[] upper) {
+    lower[DECAY] = 1 - specification.upper("a11");
+    upper[DECAY] = 1 - specification.lower("a11");
     Random random = new Random(specification.whole("seed"));
-    Minimum best = search(center, lower, upper);
+    Minimum best = Optimizer.minimize(this::loss, center, lower, upper);
     for (int start = 1; start < specification.whole("starts"); start++) {
       // The data pin down the mix of stocks and the level of hours far better than a draw would.
       double[] point =
@@ -89,13 +94,18 @@ public final class Estimator {
                   k == MIX || k == HOURS
                       ? center[k]
                       : lower[k] + random.nextDouble() * (upper[k] - lower[k]));
-      Minimum found = search(point, lower, upper);
+      Minimum found = Optimizer.minimize(this::loss, point, lower, upper);
       double lead = best.converged() ? SAME_PEAK : -SAME_PEAK;
       if (found.value() < best.value() - lead) {
         best = found;
       }
     }
-    double[] point = best.orThrow(what).point();
+    // Measured from the peak, the search's relative tolerance is far finer. The peak is flat, and
+    // this settles the digits that are printed.
+    double peak = best.orThrow(what).value();
+    double[] point =
+        Optimizer.minimize(x -> loss(x) - peak, best.point(), lower, upper, POLISH_EVALUATIONS)
+            .point();
     return new Fitted(
         structure(point),
         data,
@@ -106,15 +116,9 @@ public final class Estimator {
             .toList());
   }
 
-  private Minimum search(double[] start, double[] lower, double[] upper) {
-    return Optimizer.minimize(
-        x -> {
-          Disturbances disturbances = disturbances(x);
-          return -disturbances.logLikelihood(disturbances.likeliestShocks());
-        },
-        start,
-        lower,
-        upper);
+  private double loss(double[] x) {
+    Disturbances disturbances = disturbances(x);
+    return -disturbances.logLikelihood(disturbances.likeliestShocks());
   }
 
   /**
@@ -151,7 +155,7 @@ public final class Estimator {
   private Structure structure(double[] x) {
     return calibrated
         .withProduction(x[0], x[1])
-        .withShocks(x[GROWTH], x[4], x[A11])
+        .withShocks(x[GROWTH], x[4], 1 - x[DECAY])
         .withSteadyState(x[MIX], x[HOURS] * meanHours);
   }
 
