@@ -1,9 +1,9 @@
 package iolift.cli.internal;
 
-import java.io.PrintWriter;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** The checkout or unpacked release that the program runs from, with its models and examples. */
 final class Home {
@@ -27,12 +27,12 @@ final class Home {
   }
 
   /** A path as typed. The shipped scenarios are found from any folder, as the help writes them. */
-  static Path file(String name, PrintWriter err) {
+  static Path file(String name, Consumer<String> tell) {
     Path typed = Path.of(name);
     if (typed.startsWith("scenarios") && name.endsWith(".fix") && !Files.exists(typed)) {
       Path shipped = folder().resolve(typed);
       if (Files.isRegularFile(shipped)) {
-        err.println("Using " + shipped);
+        tell.accept("Using " + shipped);
         return shipped;
       }
     }

@@ -62,6 +62,8 @@ public final class Main {
     COMMA
   }
 
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
+
   @Option(
       names = "--plugins",
       scope = ScopeType.INHERIT,
@@ -124,7 +126,7 @@ public final class Main {
               .setErr(err)
               .setCaseInsensitiveEnumValuesAllowed(true)
               .setExpandAtFiles(false)
-              .registerConverter(Path.class, name -> Home.file(name, err))
+              .registerConverter(Path.class, name -> Home.file(name, note -> main.tell(note, err)))
               .registerConverter(Charset.class, Main::charset)
               .setExecutionStrategy(parsed -> main.run(parsed, err))
               .setParameterExceptionHandler((error, given) -> misused(error, err))
@@ -153,22 +155,23 @@ public final class Main {
   }
 
   private int run(CommandLine.ParseResult parsed, PrintWriter err) {
-    // A file may well be read twice, but its faults are told once.
-    Set<String> told = ConcurrentHashMap.newKeySet();
     Reading reading =
         new Reading(
             Optional.ofNullable(encoding),
             Optional.ofNullable(decimal).map(mark -> NumberStyle.valueOf(mark.name())),
-            warning -> {
-              if (told.add(warning)) {
-                err.println("iolift: warning: " + warning);
-              }
-            });
+            warning -> tell("iolift: warning: " + warning, err));
     try {
       return reading.during(
           () -> Plugins.during(plugins, () -> new CommandLine.RunLast().execute(parsed)));
     } catch (InputException e) {
       return failed(e, err);
+    }
+  }
+
+  /** A file may well be read twice, but what is said of it is said once. */
+  private void tell(String message, PrintWriter err) {
+    if (told.add(message)) {
+      err.println(message);
     }
   }
 

@@ -15,6 +15,9 @@ final class Encodings {
   /** Western words seldom have so many accented letters in a row. Other scripts always do. */
   private static final int FOREIGN_RUN = 3;
 
+  /** A byte that Windows-1252 lacks, and the two that begin Japanese kana. */
+  private static final String FOREIGN = "\uFFFD\u201A\u0192";
+
   private Encodings() {}
 
   static String decode(String file, byte[] bytes) {
@@ -77,7 +80,7 @@ final class Encodings {
       if (comment) {
         continue;
       }
-      if (letter == '\uFFFD' || (run + 1 >= FOREIGN_RUN && isAccented(letter))) {
+      if (FOREIGN.indexOf(letter) >= 0 || (run + 1 >= FOREIGN_RUN && isAccented(letter))) {
         throw new InputException(
             file
                 + ":"

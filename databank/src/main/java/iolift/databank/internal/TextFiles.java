@@ -33,9 +33,14 @@ public final class TextFiles {
         throw new InputException(file + ": the file is larger than the limit of 1 GB");
       }
       byte[] bytes = Files.readAllBytes(file);
-      return isPlain(bytes)
-          ? new String(bytes, StandardCharsets.ISO_8859_1)
-          : tidy(file, Encodings.decode(file.toString(), bytes));
+      String text =
+          isPlain(bytes)
+              ? new String(bytes, StandardCharsets.ISO_8859_1)
+              : tidy(file, Encodings.decode(file.toString(), bytes));
+      // Text copied from a README may still be in its code fence.
+      return text.startsWith("```") && !file.toString().endsWith(".md")
+          ? text.replaceAll("(?m)^```.*$", "")
+          : text;
     } catch (IOException e) {
       throw failure(file, e);
     }

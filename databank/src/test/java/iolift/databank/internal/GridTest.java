@@ -97,7 +97,7 @@ class GridTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251,Сталь", "GBK,钢铁工业", "Shift_JIS,鉄鋼製品", "EUC-KR,철강제품"})
+  @CsvSource({"windows-1251,Сталь", "GBK,钢铁工业", "Shift_JIS,ガス", "EUC-KR,철강제품"})
   void asksForTheCodePageOfOtherScripts(String charset, String label) {
     String text = "code,value\r\n" + label + ",1\r\n";
     assertThatThrownBy(() -> read(text, charset))
@@ -126,6 +126,12 @@ class GridTest {
     Grid grid = Grid.parse("t.csv", "sep=;\n\"a,\nb,c\";1\nd;2\n");
     assertThat(grid.lines()).extracting(Csv.Line::number).containsExactly(2, 4);
     assertThat(grid.lines().get(0).cells()).containsExactly("a,\nb,c", "1");
+  }
+
+  @Test
+  void passesOverACodeFence() throws IOException {
+    assertThat(read("```csv\na,1\n```\n", "UTF-8").lines())
+        .containsExactly(new Csv.Line(2, List.of("a", "1")));
   }
 
   @Test
