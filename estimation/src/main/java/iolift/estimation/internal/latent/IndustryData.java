@@ -79,6 +79,9 @@ public final class IndustryData {
                   () -> values[row.getKey() - first] = table.number(row.getValue(), name));
         }
       }
+      if (read && !REQUIRED.contains(name) && Moments.known(values).length == 0) {
+        continue;
+      }
       if (read) {
         problems.attempt(header, () -> requireEnough(name, values));
       }
