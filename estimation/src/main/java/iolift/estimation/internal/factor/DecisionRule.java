@@ -1,6 +1,6 @@
 package iolift.estimation.internal.factor;
 
-import iolift.estimation.internal.factor.Expectations.Process;
+import iolift.estimation.internal.factor.Expectations.Autoregression;
 
 /**
  * The optimal stocks, by Theorem 3.1: X = (I - M) X(-1) + h N z, where z is a constant and the
@@ -58,7 +58,7 @@ final class DecisionRule {
   }
 
   /** The column of N for a variable that enters the costs of this year and the next. */
-  private Pair response(Process process, Pair now, Pair next) {
+  private Pair response(Autoregression process, Pair now, Pair next) {
     Pair column = summed(process.slope(), impact.times(now.plus(process.slope(), next)).times(-1));
     drift = drift.plus(process.constant(), discount.times(column).minus(impact.times(next)));
     return column;

@@ -11,21 +11,26 @@ import java.util.function.ToDoubleFunction;
  * @param growth the log growth of output, used by the cost function in ratios
  */
 record Expectations(
-    Process wage,
-    Process capitalPrice,
-    Process researchPrice,
-    Process output,
-    Process time,
+    Autoregression wage,
+    Autoregression capitalPrice,
+    Autoregression researchPrice,
+    Autoregression output,
+    Autoregression time,
     double growth) {
 
   static final Expectations STATIC =
       new Expectations(
-          Process.STILL, Process.STILL, Process.STILL, Process.STILL, Process.STILL, 0);
+          Autoregression.STILL,
+          Autoregression.STILL,
+          Autoregression.STILL,
+          Autoregression.STILL,
+          Autoregression.STILL,
+          0);
 
   /** Next year's value is constant + slope * this year's (C.1). */
-  record Process(double constant, double slope) {
-    static final Process STILL = new Process(0, 1);
-    static final Process CLOCK = new Process(1, 1);
+  record Autoregression(double constant, double slope) {
+    static final Autoregression STILL = new Autoregression(0, 1);
+    static final Autoregression CLOCK = new Autoregression(1, 1);
 
     double next(double value) {
       return constant + slope * value;
@@ -40,11 +45,11 @@ record Expectations(
         fit(path, Conditions::capitalPrice),
         fit(path, Conditions::researchPrice),
         fit(path, Conditions::output),
-        Process.CLOCK,
+        Autoregression.CLOCK,
         StrictMath.log(path.get(steps).output() / path.get(0).output()) / steps);
   }
 
-  private static Process fit(List<Conditions> path, ToDoubleFunction<Conditions> variable) {
+  private static Autoregression fit(List<Conditions> path, ToDoubleFunction<Conditions> variable) {
     double[] x = path.stream().mapToDouble(variable).toArray();
     int steps = x.length - 1;
     double before = Arithmetic.sum(steps, t -> x[t]) / steps;
@@ -55,7 +60,7 @@ record Expectations(
             ? 1
             : Arithmetic.sum(steps, t -> (x[t] - before) * (x[t + 1] - after)) / variation;
     double bounded = Math.max(-1, Math.min(1, slope));
-    return new Process(after - bounded * before, bounded);
+    return new Autoregression(after - bounded * before, bounded);
   }
 
   /** The factor by which h grows in a year. */

@@ -1,6 +1,6 @@
 package iolift.estimation.internal.factor;
 
-import iolift.estimation.internal.factor.Expectations.Process;
+import iolift.estimation.internal.factor.Expectations.Autoregression;
 import iolift.estimation.internal.factor.Variant.Depreciation;
 import iolift.estimation.internal.factor.Variant.Foresight;
 import iolift.estimation.internal.factor.Variant.Form;
@@ -65,12 +65,12 @@ public final class MonteCarlo {
         Assumptions.bundled()
             .withoutPriors()
             .with("monte-carlo.txt", Assumptions.resource("monte-carlo.txt"), true);
-    List<Process> processes =
+    List<Autoregression> processes =
         FORCING.stream()
             .map(
                 name -> {
                   double slope = values.parameter(name + "_slope");
-                  return new Process((1 - slope) * values.parameter(name + "_mean"), slope);
+                  return new Autoregression((1 - slope) * values.parameter(name + "_mean"), slope);
                 })
             .toList();
     truth =
@@ -81,7 +81,7 @@ public final class MonteCarlo {
                 processes.get(1),
                 processes.get(2),
                 processes.get(3),
-                Process.CLOCK,
+                Autoregression.CLOCK,
                 0));
     Random random = new Random(seed);
     samples = IntStream.range(0, trials).mapToObj(trial -> sample(processes, random)).toList();
@@ -119,7 +119,7 @@ public final class MonteCarlo {
         value.applyAsDouble("research_depreciation"));
   }
 
-  private FactorData sample(List<Process> processes, Random random) {
+  private FactorData sample(List<Autoregression> processes, Random random) {
     double[] now =
         FORCING.stream().mapToDouble(name -> values.parameter(name + "_first")).toArray();
     List<Conditions> path = new ArrayList<>();

@@ -1,6 +1,6 @@
 package iolift.estimation.internal.factor;
 
-import iolift.estimation.internal.factor.Expectations.Process;
+import iolift.estimation.internal.factor.Expectations.Autoregression;
 import iolift.estimation.internal.factor.Variant.Depreciation;
 import iolift.estimation.internal.factor.Variant.Form;
 import java.util.List;
@@ -12,11 +12,11 @@ final class KnownFirm {
   static final Conditions START = new Conditions(1, 1, 1, 1, 0);
   static final Expectations MOVING =
       new Expectations(
-          new Process(0.2, 0.8),
-          new Process(0.3, 0.7),
-          new Process(0.25, 0.75),
-          new Process(0.15, 0.85),
-          Process.CLOCK,
+          new Autoregression(0.2, 0.8),
+          new Autoregression(0.3, 0.7),
+          new Autoregression(0.25, 0.75),
+          new Autoregression(0.15, 0.85),
+          Autoregression.CLOCK,
           0.003);
 
   private KnownFirm() {}
