@@ -3,6 +3,7 @@ package iolift.cli.internal;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Folders;
+import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Definition;
 import iolift.engine.internal.Model;
 import iolift.equations.internal.estimate.UsModel;
@@ -30,6 +31,8 @@ final class DatabankCommand {
       description = "Write every series of a run, model or databank as a CSV file.",
       footer = "%nExample: iolift databank export runs/base --out base-csv")
   static final class ExportCommand implements Runnable {
+    private static final String MARKER = "export.txt";
+
     @Spec private CommandSpec spec;
 
     @Parameters(paramLabel = "FOLDER", description = "A run, a model or a databank.")
@@ -52,11 +55,15 @@ final class DatabankCommand {
           Files.exists(source.resolve(DatabankFiles.MARKER))
               ? DatabankFiles.read(source)
               : RunFolder.read(folder).values();
+      // A databank.txt may be a user's own work, but an earlier export or binary numbers are not.
       Folders.replace(
           out,
-          DatabankFiles.MARKER,
+          Files.exists(out.resolve(DatabankFiles.NUMBERS)) ? DatabankFiles.NUMBERS : MARKER,
           DatabankFiles::files,
-          draft -> DatabankFiles.writeText(bank, draft));
+          draft -> {
+            DatabankFiles.writeText(bank, draft);
+            TextFiles.write(draft.resolve(MARKER), "format 1\nversion " + Main.version() + "\n");
+          });
       spec.commandLine().getErr().println("Wrote " + out);
     }
   }

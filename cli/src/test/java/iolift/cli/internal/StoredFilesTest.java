@@ -10,6 +10,7 @@ import iolift.databank.internal.Folders;
 import iolift.databank.internal.Series;
 import iolift.scenarios.internal.RunFolder;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,7 +64,11 @@ class StoredFilesTest {
   @Test
   void exportGivesTheTextOfFormatOne() throws IOException {
     ok("databank", "export", STORED.resolve("format-2/run"), "--out", folder);
+    Files.delete(folder.resolve("export.txt"));
     Iolift.assertSameFiles(folder, OLD.resolve("run/values"));
+    // Now it could be a databank that a user made.
+    assertThat(fails(2, "databank", "export", OLD.resolve("model"), "--out", folder))
+        .contains("not iolift's to replace");
   }
 
   @Test

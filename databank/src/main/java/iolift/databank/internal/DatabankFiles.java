@@ -29,6 +29,9 @@ public final class DatabankFiles {
   /** The file that holds the format number. */
   public static final String MARKER = "databank.txt";
 
+  /** The file that holds the series which are not text. */
+  public static final String NUMBERS = "numbers.bin";
+
   private static final String CATALOG_FILE = "catalog.csv";
   private static final int TEXT_FORMAT = 1;
   private static final int BINARY_FORMAT = 2;
@@ -70,7 +73,7 @@ public final class DatabankFiles {
             + "\n");
     bank.dimensions()
         .forEach(d -> TextFiles.write(file(folder, "dimensions", d.name()), format(d)));
-    Map<String, NumberFile.Block> blocks = pack(packed, folder.resolve(NumberFile.NAME));
+    Map<String, NumberFile.Block> blocks = pack(packed, folder.resolve(NUMBERS));
     List<String> header = new ArrayList<>(CATALOG);
     header.addAll(packed.isEmpty() ? List.of() : NumberFile.Block.COLUMNS);
     List<List<String>> catalog = new ArrayList<>(List.of(header));
@@ -126,7 +129,7 @@ public final class DatabankFiles {
       for (Csv.Line row : catalog.rows()) {
         files.add(
             isPacked(catalog, row)
-                ? folder.resolve(NumberFile.NAME)
+                ? folder.resolve(NUMBERS)
                 : file(folder, "series", catalog.text(row, "name")));
       }
       return files;
@@ -184,7 +187,7 @@ public final class DatabankFiles {
             Supplier<Series> reader = () -> SeriesFile.read(file, variable, shape, provenance);
             if (isPacked(catalog, row)) {
               NumberFile.Block block = NumberFile.Block.read(catalog, row);
-              Path numbers = folder.resolve(NumberFile.NAME);
+              Path numbers = folder.resolve(NUMBERS);
               reader = () -> unpack(numbers, block, variable, shape, provenance);
             }
             if (entries.put(name, reader) != null) {

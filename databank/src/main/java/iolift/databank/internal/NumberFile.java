@@ -16,7 +16,6 @@ import java.util.zip.CRC32;
  * before.
  */
 final class NumberFile implements AutoCloseable {
-  static final String NAME = "numbers.bin";
   private static final int BUFFER_BYTES = 1 << 18;
 
   /** Where a series lies in the file. The catalog holds this. */
