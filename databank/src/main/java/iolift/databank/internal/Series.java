@@ -14,7 +14,7 @@ public final class Series {
   private final int years;
   private final Provenance provenance;
   private final Supplier<double[][]> source;
-  private volatile double[] @Nullable [] values;
+  private volatile double @Nullable [][] values;
 
   /** Copies {@code values}, which holds one array of cells for each year. */
   public Series(

@@ -14,6 +14,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -156,7 +157,7 @@ final class Staging implements AutoCloseable {
     boolean settled;
     try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
       settled =
-          folder.getParent().equals(place.getParent())
+          Objects.equals(folder.getParent(), place.getParent())
               && isLockable(channel)
               && settle(folder, place);
     }
