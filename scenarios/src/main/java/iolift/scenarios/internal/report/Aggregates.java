@@ -55,7 +55,9 @@ final class Aggregates {
       json.close('}');
     }
     for (String name : ADDITIVE) {
-      if (values.has(name) && values.series(name).shape().rank() == 1) {
+      if (values.has(name)
+          && values.series(name).shape().rank() == 1
+          && !values.has("total_".concat(name))) {
         Variable variable = values.series(name).variable();
         String sum = String.join("", "sum(", name, ")");
         String title = variable.description().isEmpty() ? name : variable.description();

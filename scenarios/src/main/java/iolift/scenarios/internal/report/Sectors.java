@@ -33,7 +33,7 @@ final class Sectors {
           "consumption");
 
   /** A model with no more vectors than this has them all shown. */
-  private static final int FEW = 12;
+  private static final int FEW = 8;
 
   private static final int PARTNERS = 5;
   private static final int SHARE_DIGITS = 4;

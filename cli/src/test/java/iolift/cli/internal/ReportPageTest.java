@@ -1,0 +1,312 @@
+package iolift.cli.internal;
+
+import static iolift.cli.internal.Iolift.numbers;
+import static iolift.cli.internal.Iolift.ok;
+import static iolift.cli.internal.Iolift.write;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import iolift.scenarios.internal.Report;
+import iolift.scenarios.internal.report.Chart;
+import iolift.scenarios.internal.report.ChartPage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The pages as a reader sees them, in Chromium. */
+class ReportPageTest {
+  private static final int WIDE = 1280;
+  private static final int NARROW = 360;
+
+  /** For each chart, whether its canvas has color on it, which grey axes alone do not. */
+  private static final String PAINTED =
+      """
+      return all("figure").map(figure => {
+        const canvas = figure.querySelector("canvas");
+        const dots = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+        for (let i = 0; i < dots.length; i += 4) {
+          if (dots[i + 3] > 200 && Math.abs(dots[i] - dots[i + 2]) > 80) return true;
+        }
+        return false;
+      });
+      """;
+
+  private static Browser browser;
+  @TempDir static Path runs;
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser();
+    ok(
+        "run",
+        Iolift.HOME.resolve("scenarios/equipment-permanent.fix"),
+        Iolift.HOME.resolve("scenarios/oil-price.fix"),
+        "--to",
+        2003,
+        "--out",
+        runs);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @AfterEach
+  void nothingFailed() {
+    browser.assertNoErrors();
+  }
+
+  /** The last value of each series, as the chart library has it, in the chart with this title. */
+  private static List<Double> plotted(String title) {
+    return browser
+        .run(
+            "const {plot} = [...figures.values()].findLast(one => one.chart.title === '"
+                + title
+                + "'); return plot.data.slice(1).map(values => values.at(-1));")
+        .stream()
+        .map(Double::valueOf)
+        .toList();
+  }
+
+  private static Map<String, Double> compared(String variables) {
+    return numbers(
+        ok(
+            "compare",
+            runs.resolve("base"),
+            runs.resolve("equipment-permanent"),
+            runs.resolve("oil-price"),
+            "--vars",
+            variables,
+            "--years",
+            2003,
+            "--format",
+            "csv"),
+        "value",
+        "run",
+        "variable",
+        "row");
+  }
+
+  @Test
+  void theChartsOverlayTheRunsAndAgreeWithCompare() {
+    browser.open(runs.resolve("report.html"), "", WIDE);
+    assertThat(browser.run(PAINTED)).hasSizeGreaterThan(12).containsOnly("true");
+    Map<String, Double> expected = compared("gdp_real,unemployment_rate");
+    Map.of("Real GDP", "gdp_real", "Unemployment rate", "unemployment_rate")
+        .forEach(
+            (title, name) -> {
+              assertThat(plotted(title).get(0))
+                  .isCloseTo(expected.get("equipment-permanent " + name), within(1e-6));
+              assertThat(plotted(title).get(1))
+                  .isCloseTo(expected.get("oil-price " + name), within(1e-6));
+            });
+    assertThat(browser.run("return texts('#fixes tbody tr:first-child td')"))
+        .containsSequence("equipment", "55 elements")
+        .contains("2001\u20132003", "1.02", "import_price", "population");
+    browser.run(
+        "choose('#economy', 'Show', 'Levels'); choose('#economy', 'Add a chart', '(defense)')");
+    assertThat(browser.run("return texts('#economy figcaption b')").get(0)).startsWith("Defense");
+    assertThat(plotted("Real GDP").get(1))
+        .isCloseTo(
+            numbers(
+                    ok("show", runs.resolve("oil-price"), "gdp_real", "--format", "csv"),
+                    "value",
+                    "year")
+                .get("2003"),
+            within(0.5));
+  }
+
+  @Test
+  void sectorsAreRankedSortedAndOpened() {
+    browser.open(runs.resolve("report.html"), "", WIDE);
+    browser.run("choose('#sectors', 'Run', 'oil-price')");
+    Map<String, Double> output = compared("output");
+    List<String> worstFirst =
+        output.keySet().stream()
+            .filter(key -> key.startsWith("oil-price") && !key.matches(".*(scrap|noncomparable)"))
+            .sorted(Comparator.comparing(output::get))
+            .map(key -> key.substring(key.lastIndexOf(' ') + 1))
+            .toList();
+    List<String> ranked = browser.run("return all('.ranking li .member').map(link => link.title)");
+    assertThat(ranked.get(0)).isEqualTo(worstFirst.get(worstFirst.size() - 1));
+    assertThat(ranked)
+        .endsWith(worstFirst.get(0), worstFirst.subList(1, 10).toArray(String[]::new));
+
+    String column =
+        "return texts('.members td:nth-child(4)').map(text => text.replace('\\u2212', '-'))";
+    browser.run("all('[name=\"Show all\"]')[0].click(); all('.members th button')[3].click()");
+    assertThat(browser.run(column).stream().map(Double::valueOf).toList())
+        .hasSize(97)
+        .isSortedAccordingTo(Comparator.reverseOrder());
+    browser.run("all('.members th button')[3].click()");
+    assertThat(browser.run(column).stream().map(Double::valueOf).toList()).isSorted();
+
+    browser.run(
+        "Object.assign(all('input')[0], {value: 'vehicle_PARTS'}).dispatchEvent(new"
+            + " Event('input')); all('.members .member')[0].click()");
+    assertThat(browser.run(PAINTED)).containsOnly("true");
+    assertThat(plotted("Output").get(1))
+        .isCloseTo(output.get("oil-price output vehicle_parts"), within(1e-6));
+    assertThat(browser.run("return all('dialog[open] .member')[0].title"))
+        .containsExactly("motor_vehicles");
+  }
+
+  @Test
+  void aPhoneNeedsNoSidewaysScrolling() {
+    browser.open(runs.resolve("report.html"), "", WIDE);
+    browser.resize(NARROW);
+    assertThat(
+            browser.run(
+                """
+                await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+                const page = document.documentElement;
+                return [page.scrollWidth <= page.clientWidth, ...all("canvas").map(canvas => canvas.clientWidth > 280)];
+                """))
+        .hasSizeGreaterThan(12)
+        .containsOnly("true");
+  }
+
+  @Test
+  void aBaseAloneShowsLevelsAndGrowthAndOneChartCanStandAlone() {
+    ok("report", runs.resolve("base"), "--out", folder);
+    browser.open(folder.resolve("report.html"), "", WIDE);
+    assertThat(browser.run(PAINTED)).hasSizeGreaterThan(12).containsOnly("true");
+    assertThat(browser.run("return texts('#sectors h3')").get(0))
+        .contains("growth from 1997 to 2003");
+    browser.open(folder.resolve("report.html"), "#chart=gdp_real", WIDE);
+    assertThat(browser.run(PAINTED)).containsExactly("true");
+    assertThat(browser.run("return (await picture([...figures.values()][0].chart)).width"))
+        .containsExactly("1360");
+  }
+
+  @Test
+  void labelsStayTextOnThePageAndInItsDownloads() {
+    ok(
+        "run",
+        SmallModels.newDemand(folder.resolve("<b>new.fix")),
+        "--model",
+        SmallModels.twoSectors(folder),
+        "--out",
+        folder);
+    ok("report", folder.resolve("base"), folder.resolve("<b>new"), "--title", SmallModels.MARKUP);
+    browser.open(folder.resolve("report.html"), "", NARROW);
+    browser.run("choose('#sectors', 'Measure', 'Amount'); all('.members .member')[1].click()");
+    assertThat(browser.run("return texts('#sectors .ranking li > :not(span)')"))
+        .containsExactly(SmallModels.FORMULA, "247.5", SmallModels.MARKUP, "\u2212158.4");
+    assertThat(browser.run("return [document.title, ...texts('h1, dd, dialog h2')]"))
+        .hasSize(4)
+        .containsOnly(SmallModels.MARKUP);
+    assertThat(browser.run("return [typeof hacked, all('img').length, ...texts('dt')]"))
+        .containsExactly("undefined", "0", "<b>new");
+    assertThat(
+            browser
+                .run(
+                    """
+                    let saved;
+                    URL.createObjectURL = blob => saved = blob;
+                    download = () => {};
+                    all('[name="Save as CSV"]')[0].click();
+                    return saved.text();
+                    """)
+                .get(1))
+        .startsWith("\"'=1+1\",1,\"'=1+1\",1000,247.52");
+  }
+
+  @Test
+  void fansOfAModelWithNoSectorsHaveTheSimulationsQuantiles() {
+    Path shock = write(folder.resolve("more.fix"), "cta g\n 2002 11\n 2004 11 ;");
+    Map<String, Double> quantiles =
+        numbers(
+            ok(
+                "simulate",
+                shock,
+                "--model",
+                SmallModels.noSectors(folder),
+                "--quantiles",
+                "5,25,50,95",
+                "--format",
+                "csv",
+                "--out",
+                folder),
+            "value",
+            "kind",
+            "variable",
+            "year",
+            "quantile");
+    browser.open(folder.resolve("more-simulation/report.html"), "", WIDE);
+    assertThat(browser.run("return texts('h2')"))
+        .containsExactly("Uncertainty", "The economy", "Fixes applied");
+    assertThat(browser.run(PAINTED)).isNotEmpty().containsOnly("true");
+    for (String kind : List.of("deviation", "base")) {
+      List<Double> ends =
+          browser
+              .run(
+                  "return [...figures.values()].find(one => one.chart.title === 'y' &&"
+                      + " one.plot.bands.length === 3).plot.data.slice(1).map(values =>"
+                      + " values.at(-1))")
+              .stream()
+              .map(Double::valueOf)
+              .toList();
+      Map.of(0, "5", 1, "95", 4, "25", 6, "50")
+          .forEach(
+              (series, percent) ->
+                  assertThat(ends.get(series))
+                      .isCloseTo(quantiles.get(kind + " y 2004 " + percent), within(1e-5)));
+      assertThat(ends.get(1)).isGreaterThan(ends.get(0));
+      browser.run("choose('#uncertainty', 'Simulation', 'base: levels')");
+    }
+  }
+
+  @Test
+  void runsCanEachBeSetAgainstTheirOwnBase() {
+    Path model = SmallModels.noSectors(folder);
+    Path shock = write(folder.resolve("more.fix"), "cta y\n 2004 11 ;");
+    ok("run", shock, "--model", model, "--out", folder.resolve("a"));
+    write(model.resolve("base.fix"), "ovr g\n 2001 210\n 2004 210 ;");
+    ok("run", shock, "--model", model, "--out", folder.resolve("b"));
+    Path base = folder.resolve("a/base");
+    ok("report", base, folder.resolve("a/more"), folder.resolve("b/more"), "--own-bases");
+    browser.open(folder.resolve("a/report.html"), "", WIDE);
+    assertThat(browser.run("return texts('dt')")).containsExactly("a/more", "b/more");
+    assertThat(plotted("y").get(0)).isCloseTo(10, within(0.2));
+    assertThat(plotted("y").get(1)).isCloseTo(5, within(0.1));
+
+    assertThat(Iolift.call("report", base, folder.resolve("b/more")).err())
+        .contains("another model");
+    browser.open(folder.resolve("a/report.html"), "", WIDE);
+    assertThat(browser.run("return texts('dd strong')").get(0))
+        .contains("not those of its fixes alone");
+  }
+
+  @Test
+  void aChartPageJoinsSeriesWithTheirOwnXValues() {
+    Report table = new Report("", List.of("name", "value"), 1);
+    table.add(SmallModels.MARKUP, "1");
+    double[] x = {2, 0, 1};
+    new ChartPage("Study")
+        .chart(
+            new Chart("Response", "quarters", "percent")
+                .band("range", x, new double[] {1, -1, 0}, new double[] {3, 1, 2})
+                .line(SmallModels.MARKUP, x, new double[] {2, 0, 1})
+                .points("data", new double[] {0.5, 0.5}, new double[] {7, Double.NaN}))
+        .table(table)
+        .write(folder.resolve("study.html"));
+    browser.open(folder.resolve("study.html"), "", WIDE);
+    assertThat(browser.run(PAINTED)).containsExactly("true");
+    assertThat(browser.run("return [...figures.values()][0].plot.data.map(String)"))
+        .containsExactly("0,0.5,0.5,1,2", "-1,,,0,1", "1,,,2,3", "0,,,1,2", ",7,,,");
+    assertThat(browser.run("return texts('.legend span:nth-child(2), td.text')"))
+        .containsExactly(SmallModels.MARKUP, SmallModels.MARKUP);
+  }
+}
