@@ -48,7 +48,7 @@ final class CompareCommand extends StoredRuns {
   @Option(
       names = "--table",
       paramLabel = "FILE",
-      description = "A file of rows and columns, such as examples/summary.tab.")
+      description = "A file of rows and columns, such as examples/summary.txt.")
   private @Nullable Path tableFile;
 
   @Option(names = "--years", paramLabel = "LIST", description = "Such as 2001,2005-2010.")

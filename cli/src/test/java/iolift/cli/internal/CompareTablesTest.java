@@ -49,7 +49,7 @@ class CompareTablesTest {
   }
 
   private Path layout(String text) {
-    return write(folder.resolve("layout.tab"), text);
+    return write(folder.resolve("layout.txt"), text);
   }
 
   private static List<Row> firstSheet(Path file) throws IOException {
@@ -149,16 +149,16 @@ class CompareTablesTest {
                 + "row");
     assertThat(fails(2, "compare", base, run, "--table", file))
         .contains(
-            "tab:1: 2050 is not within",
-            "tab:2: growth needs two years",
-            "tab:3:5: unknown variable 'outptu'; the nearest is 'output'",
-            "tab:4:9: expected a number",
-            "tab:5: unknown keyword",
-            "tab:6: unknown measure",
-            "tab:7: a row has at most",
-            "tab:8: a group needs",
-            "tab:9: decimals",
-            "tab:10:4: expected");
+            "txt:1: 2050 is not within",
+            "txt:2: growth needs two years",
+            "txt:3:5: unknown variable 'outptu'; the nearest is 'output'",
+            "txt:4:9: expected a number",
+            "txt:5: unknown keyword",
+            "txt:6: unknown measure",
+            "txt:7: a row has at most",
+            "txt:8: a group needs",
+            "txt:9: decimals",
+            "txt:10:4: expected");
     assertThat(fails(2, "compare", base, run, "--table", layout("# empty"))).contains("no rows");
     assertThat(fails(2, "compare", base, run, "--table", file, "--vars", "output"))
         .contains("one of them");
@@ -221,7 +221,7 @@ class CompareTablesTest {
                 out.resolve("base"),
                 out.resolve("equipment-permanent"),
                 "--table",
-                Iolift.HOME.resolve("examples/summary.tab"),
+                Iolift.HOME.resolve("examples/summary.txt"),
                 "--format",
                 "csv"),
             "value",

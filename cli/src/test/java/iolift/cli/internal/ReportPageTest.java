@@ -117,7 +117,7 @@ class ReportPageTest {
     browser.run(
         "choose('#economy', 'Show', 'Levels'); choose('#economy', 'Add a chart', '(defense)')");
     assertThat(browser.run("return texts('#economy figcaption b')").get(0)).startsWith("Defense");
-    assertThat(plotted("Real GDP").get(1))
+    assertThat(1000 * plotted("Real GDP").get(1))
         .isCloseTo(
             numbers(
                     ok("show", runs.resolve("oil-price"), "gdp_real", "--format", "csv"),

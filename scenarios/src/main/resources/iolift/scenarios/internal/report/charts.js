@@ -45,7 +45,7 @@ function download(name, address) {
 function downloadCsv(name, rows) {
   const cell = value => typeof value === "string"
     ? '"' + value.replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""') + '"'
-    : Number.isFinite(value) ? String(Number(value.toPrecision(7))) : "";
+    : Number.isFinite(value) ? String(Number(value.toPrecision(9))) : "";
   const text = "\ufeff" + rows.map(row => row.map(cell).join(",") + "\n").join("");
   download(name + ".csv", URL.createObjectURL(new Blob([text], {type: "text/csv"})));
 }
@@ -234,7 +234,7 @@ function figure(chart) {
   const {x, columns} = aligned(traces);
   const saveCsv = () => downloadCsv(fullTitle(chart), [
     [chart.xLabel || "year", ...columns.map(({trace}, k) =>
-      trace.name + (!trace.high ? "" : trace === columns[k + 1]?.trace ? ", low" : ", high"))],
+      trace.name + (!trace.high ? "" : trace === columns[k + 1]?.trace ? ", low" : ", high") + (chart.yLabel && ` (${chart.yLabel})`))],
     ...x.map((at, i) => [at, ...columns.map(column => column.values[i])])]);
   const savePng = async () => download(fullTitle(chart) + ".png", (await picture(chart)).toDataURL());
   const box = el("div", {className: "plot", role: "img", ariaLabel: chart.title + ", " + chart.yLabel});

@@ -41,7 +41,7 @@ function economySection() {
         choice("Add a chart", [null, ...rest], null, chosen => { shown.unshift(chosen); refresh(); },
           series => !series ? "\u2026" : series.title === series.name ? series.name : `${series.title} (${series.name})`)),
       chartGrid(shown, series => chartOf(series, view)),
-      !view.deviates && note(`Shaded years are data, which end in ${DATA.lastData}.`),
+      !view.deviates && shadingNote(),
       live(refreshTable => [
         controls(choice("Table of", runs, run, chosen => { run = chosen; refreshTable(); })),
         summaryTable(shown, view, run)]),

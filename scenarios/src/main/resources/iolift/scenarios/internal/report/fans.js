@@ -1,4 +1,4 @@
-// Fan charts: the spread of a simulation's draws around the run with no shocks.
+// Fan charts: the spread of a simulation's draws around the run with no residuals.
 
 /** Each kind of fan of each simulation, a scenario's deviations first. */
 const FAN_SETS = [...SCENARIOS, ...BASES].filter(run => run.simulation).flatMap(run =>
@@ -27,7 +27,7 @@ function fanChart(fan, set) {
     traces: [
       band("90%", fan.p5, fan.p95), band("70%", fan.p15, fan.p85), band("50%", fan.p25, fan.p75),
       {kind: "line", name: "median", color, x, y: [...history, ...fan.p50].slice(from)},
-      {kind: "dashed", name: "no shocks", color: INK, x, y: path(fan.unshocked)},
+      {kind: "dashed", name: "no residuals", color: INK, x, y: path(fan.unshocked)},
     ],
   };
 }
@@ -45,6 +45,7 @@ function fanSection() {
         set.kind === "deviation" && "The scenario and its base get the same draw. ",
         failed > 0 && `The bands leave out ${count(Number(failed), "draw")} with no solution, and so are too narrow.`),
       chartGrid(set.fans, fan => fanChart(fan, set)),
+      set.kind !== "deviation" && shadingNote(),
     ];
   });
 }

@@ -88,7 +88,8 @@ const asked = new URLSearchParams(location.hash.slice(1));
 const askedSeries = seriesNamed(asked.get("chart"));
 const askedFan = FAN_SETS[0]?.fans.find(fan => fan.name === asked.get("fan"));
 if (askedSeries || askedFan) {
-  document.body.replaceChildren(el("div", {className: "alone"}, figure(askedFan ? fanChart(askedFan, FAN_SETS[0]) : chartOf(askedSeries, VIEWS[0]))));
+  const chart = askedFan ? fanChart(askedFan, FAN_SETS[0]) : chartOf(askedSeries, VIEWS[0]);
+  document.body.replaceChildren(el("div", {className: "alone"}, figure(tidied(chart))));
 } else {
   document.querySelector("main").append(wholeReport());
 }

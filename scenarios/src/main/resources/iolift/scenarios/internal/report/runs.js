@@ -110,13 +110,26 @@ function table(header, rows, textColumns) {
     el("table", {}, el("thead", {}, line("th", header)), el("tbody", {}, rows.map(row => line("td", row)))));
 }
 
+/** A chart with large sums in billions, and without the remark that may follow a description. */
+function tidied(chart) {
+  const title = chart.title.replace(/; [^:]*/, "");
+  if (!/^\$m\b/.test(chart.yLabel) || largest(chart.traces.flatMap(trace => trace.y)) < 1e5) return {...chart, title};
+  const billions = values => values?.map(value => (value ?? NaN) / 1000);
+  return {
+    ...chart, title, yLabel: chart.yLabel.replace("$m", "$bn"),
+    traces: chart.traces.map(trace => ({...trace, y: billions(trace.y), high: billions(trace.high)})),
+  };
+}
+
+const shadingNote = () => note(`Data end in ${DATA.lastData}. Any years before that are shaded.`);
+
 const CHARTS_AT_FIRST = 24;
 
 /** A grid of charts. Of very many, the rest are drawn on request. */
 function chartGrid(things, toChart) {
   let most = CHARTS_AT_FIRST;
   return live(refresh => [
-    el("div", {className: things.length < 3 ? "charts roomy" : "charts"}, things.slice(0, most).map(thing => figure(toChart(thing)))),
+    el("div", {className: things.length < 3 ? "charts roomy" : "charts"}, things.slice(0, most).map(thing => figure(tidied(toChart(thing))))),
     things.length > most && controls(action(`Show more of the ${things.length} charts`, () => { most *= 4; refresh(); })),
   ]);
 }
