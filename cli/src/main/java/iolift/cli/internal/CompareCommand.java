@@ -1,6 +1,7 @@
 package iolift.cli.internal;
 
 import iolift.databank.InputException;
+import iolift.databank.internal.TextFiles;
 import iolift.fixes.internal.FixFile;
 import iolift.scenarios.internal.Column;
 import iolift.scenarios.internal.Comparison;
@@ -120,7 +121,7 @@ final class CompareCommand extends StoredRuns {
             Stream.of(baseFolder.resolve("model.fix")),
             Stream.concat(Stream.of(baseFolder), folders.stream())
                 .map(folder -> folder.resolve("scenario.fix")))
-        .map(FixFile::read)
+        .map(file -> FixFile.parse(file.toString(), TextFiles.read(file)))
         .toList();
   }
 }

@@ -22,8 +22,11 @@ final class Reports {
   static List<ReportedRun> solved(List<Run> runs, Model model, Map<String, FixFile> scenarios) {
     List<ReportedRun> reported = new ArrayList<>();
     for (Run run : runs) {
-      reported.add(
-          ReportedRun.solved(run, model, scenarios.getOrDefault(run.name(), FixFile.empty())));
+      FixFile fixes =
+          reported.isEmpty()
+              ? FixFile.empty()
+              : scenarios.getOrDefault(run.name(), FixFile.empty());
+      reported.add(ReportedRun.solved(run, model, fixes));
     }
     return reported;
   }

@@ -85,6 +85,7 @@ class CompareTablesTest {
         .forEach((key, value) -> assertThat(found.get(key)).as(key).isCloseTo(value, within(1e-7)));
     assertThat(found.keySet())
         .noneMatch(key -> key.startsWith("Long ago") || key.startsWith("Share 2000-"));
+    assertThat(Iolift.call("compare", base, run, "--table", file).err()).isEmpty();
     assertThat(csv).contains("new,output,'=1+1,,2001,247.52");
     assertThat(ok("compare", base, run, "--table", file))
         .contains("Plant #2. new: deviation", "\nAmounts\n  Each: =1+1", "247.525", "n/a");

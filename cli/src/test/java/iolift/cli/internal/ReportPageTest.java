@@ -271,7 +271,7 @@ class ReportPageTest {
   @Test
   void runsCanEachBeSetAgainstTheirOwnBase() {
     Path model = SmallModels.noSectors(folder);
-    Path shock = write(folder.resolve("more.fix"), "cta y\n 2004 11 ;");
+    Path shock = write(folder.resolve("more.fix"), "cta y\n 2004 11 ;\nrho y 0.5");
     ok("run", shock, "--model", model, "--out", folder.resolve("a"));
     write(model.resolve("base.fix"), "ovr g\n 2001 210\n 2004 210 ;");
     ok("run", shock, "--model", model, "--out", folder.resolve("b"));
@@ -279,6 +279,8 @@ class ReportPageTest {
     ok("report", base, folder.resolve("a/more"), folder.resolve("b/more"), "--own-bases");
     browser.open(folder.resolve("a/report.html"), "", WIDE);
     assertThat(browser.run("return texts('dt')")).containsExactly("a/more", "b/more");
+    assertThat(browser.run("return texts('.fixes:first-of-type td:nth-child(5)')"))
+        .containsExactly("11", "0.5");
     assertThat(plotted("y").get(0)).isCloseTo(10, within(0.2));
     assertThat(plotted("y").get(1)).isCloseTo(5, within(0.1));
 

@@ -67,7 +67,7 @@ public record Comparison(
         return false;
       }
     }
-    return true;
+    return !rows.isEmpty();
   }
 
   public String render(List<Column> columns, Format format) {

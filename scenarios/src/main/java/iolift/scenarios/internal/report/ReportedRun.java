@@ -16,15 +16,15 @@ public final class ReportedRun {
   private final String name;
   private final Run run;
   private final String modelText;
-  private final String scenarioText;
+  private final FixFile scenario;
   private final List<AppliedFix> fixes;
 
   private ReportedRun(
-      String name, Run run, String modelText, String scenarioText, List<AppliedFix> fixes) {
+      String name, Run run, String modelText, FixFile scenario, List<AppliedFix> fixes) {
     this.name = name;
     this.run = run;
     this.modelText = modelText;
-    this.scenarioText = scenarioText;
+    this.scenario = scenario;
     this.fixes = fixes;
   }
 
@@ -35,16 +35,17 @@ public final class ReportedRun {
       texts.add(file.text());
     }
     return new ReportedRun(
-        run.name(), run, String.join("\n", texts), scenario.text(), AppliedFix.of(run.forecast()));
+        run.name(), run, String.join("\n", texts), scenario, AppliedFix.of(run.forecast()));
   }
 
   /** A run that was read from this folder, under the name that the page is to give it. */
   public static ReportedRun stored(String name, Run run, Path folder) {
+    Path file = folder.resolve("scenario.fix");
     return new ReportedRun(
         name,
         run,
         TextFiles.read(folder.resolve("model.fix")),
-        TextFiles.read(folder.resolve("scenario.fix")),
+        FixFile.parse(file.toString(), TextFiles.read(file)),
         AppliedFix.read(folder.resolve("fixes.csv")));
   }
 
@@ -70,7 +71,13 @@ public final class ReportedRun {
 
   /** Writes the members of the run's object, for a base if there is nothing to set it against. */
   void writeTo(Json json, @Nullable ReportedRun base) {
-    json.key("name").text(name).key("model").text(run.model()).key("scenario").text(scenarioText);
+    json.key("name")
+        .text(name)
+        .key("model")
+        .text(run.model())
+        .key("scenario")
+        .text(scenario.text());
+    json.key("unlogged").text(scenario.withoutAddFactors(run.forecast().lastDataYear()));
     json.key("modules").open('{');
     for (Map.Entry<String, String> module : new TreeMap<>(run.modules()).entrySet()) {
       json.key(module.getKey()).text(module.getValue());

@@ -9,6 +9,27 @@ const EFFECTS = {
   target: "moves until its target equals the data",
 };
 
+/** These have an expression or a target, which only the fix file shows. */
+const NEED_THE_FILE = ["fol", "shr", "eqn", "target"];
+
+/** A run's fixes in the order of their lines, and then its rho fixes, which leave no log. */
+function allFixes(run) {
+  const fading = run.unlogged.split("\n").map(line => line.split(/\s+/)).filter(([keyword]) => keyword.toLowerCase() === "rho");
+  return [
+    ...[...run.fixes].sort((a, b) => a.place.localeCompare(b.place, "en", {numeric: true})),
+    ...fading.map(([, variable, ...rest]) => {
+      const [factor, ...cells] = rest.filter(word => word !== ";").reverse();
+      return {keyword: "rho", variable, cells, place: "", data: FORECAST.map(year => [year, parseFloat(factor.replace(",", "."))])};
+    }),
+  ];
+}
+
+/** What a scenario is, if its file does not say. */
+function fixedVariables(run) {
+  const names = [...new Set(allFixes(run).map(fix => fix.variable))];
+  return names.length ? `Fixes on ${names.join(", ")}.` : "No fixes of its own.";
+}
+
 /** The comment that opens a fix file. */
 function openingComment(text) {
   return (/^\s*((?:#.*\n?)+)/.exec(text)?.[1] ?? "").replace(/^#+ */gm, "").replace(/\s+/g, " ").trim();
@@ -28,7 +49,7 @@ function introduction() {
       SCENARIOS.length > 0 && `${SCENARIOS.length > 1 ? "Each" : "The"} scenario is set against ${against}.`),
     el("dl", {}, RUNS.filter(run => run.base !== run || run.scenario.trim()).map(run => [
       el("dt", {}, swatch(run.style), run.name),
-      el("dd", {}, openingComment(run.scenario) || count(run.fixes.length, "fix") + ".",
+      el("dd", {}, openingComment(run.scenario) || fixedVariables(run),
         modelChanges(run).length > 0 && ` Solved with ${modelChanges(run).join(", ")}.`,
         Boolean(run.otherBase) && el("strong", {}, ` It was solved with another model, modules or base than ${run.base.name}, `,
           "so the deviations are not those of its fixes alone."))])),
@@ -47,7 +68,7 @@ function fixData(data) {
 }
 
 function fixesOf(run) {
-  const rows = [...run.fixes].sort((a, b) => a.place.localeCompare(b.place, "en", {numeric: true})).map(fix => {
+  const rows = allFixes(run).map(fix => {
     const [first, last] = [fix.data[0][0], fix.data.at(-1)[0]];
     return [
       fix.variable,
@@ -58,12 +79,12 @@ function fixesOf(run) {
       fix.place,
     ];
   });
-  const listing = (title, text) => Boolean(text?.trim()) && el("details", {}, el("summary", {}, title), el("pre", {}, text.trim()));
+  const listing = (title, text, open) => Boolean(text?.trim()) && el("details", {open}, el("summary", {}, title), el("pre", {}, text.trim()));
   return el("div", {className: "fixes"},
     el("h3", {}, run.name, run.base === run && ": assumptions"),
     rows.length ? table(["Variable", "Of", "Fix", "Years", "Data", "Line"], rows, 6) : note("No fixes."),
-    listing("The scenario's fix file", run.scenario),
-    listing("The model's fix files", run.assumptions));
+    listing("The scenario's fix file", run.scenario, run.fixes.some(fix => NEED_THE_FILE.includes(fix.keyword))),
+    listing("The model's fix files", run.assumptions, false));
 }
 
 function wholeReport() {

@@ -76,7 +76,7 @@ const nameOf = thing => String(thing.name ?? thing);
 const words = name => name.replaceAll("_", " ");
 const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 const count = (number, noun) => `${fixed(number, 0)} ${number === 1 ? noun : plural(noun)}`;
-const plural = noun => noun.endsWith("y") ? noun.slice(0, -1) + "ies" : noun.endsWith("x") ? noun + "es" : noun + "s";
+const plural = noun => noun.endsWith("y") ? noun.slice(0, -1) + "ies" : noun + "s";
 
 /** A labelled list to choose from, or nothing if there is no choice. */
 function choice(label, options, chosen, onChoice, text = nameOf) {
