@@ -14,6 +14,7 @@ import iolift.equations.internal.investment.AgeProfile;
 import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Parameters;
     name = "estimate",
     description = "Estimate equations from their specification files, for the next run to use.",
     footer =
-        "%nExamples:%n  iolift estimate saving --model my-model%n  iolift estimate productivity"
+        "%nExamples:%n  iolift estimate saving --model my-model%n  iolift estimate equipment --with"
+            + " equipment=adjustment-cost --out my-model%n  iolift estimate productivity"
             + " --contest%n  iolift estimate capital --profile ages.csv")
 final class EstimateCommand extends Printing {
   @Parameters(
@@ -156,16 +158,19 @@ final class EstimateCommand extends Printing {
     if (member != null && !codes.contains(member)) {
       throw new InputException(Names.unknown("code with an equation", member, codes));
     }
+    List<BlockEstimator> written = new ArrayList<>(estimated);
+    written.addAll(
+        BlockEstimator.alternatives(model, name -> block == null || name.equalsIgnoreCase(block)));
     Consumer<Path> writer =
         folder -> {
-          ModelFiles.writeCoefficients(estimated, folder);
-          for (BlockEstimator one : estimated) {
+          ModelFiles.writeCoefficients(written, folder);
+          for (BlockEstimator one : written) {
             EstimationReport report = new EstimationReport(List.of(one), estimate -> true);
             TextFiles.replace(
-                folder.resolve("reports/" + one.block().block() + ".txt"),
+                folder.resolve("reports/" + one.block().fileName() + ".txt"),
                 report.inFull(true, Format.TEXT));
             TextFiles.replace(
-                folder.resolve("reports/" + one.block().block() + ".csv"),
+                folder.resolve("reports/" + one.block().fileName() + ".csv"),
                 report.asCsv().render(Format.CSV));
           }
         };

@@ -1,5 +1,6 @@
 package iolift.equations.internal.core;
 
+import iolift.databank.InputException;
 import iolift.databank.Variable;
 import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
@@ -8,6 +9,8 @@ import iolift.engine.EquationModule;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
 import iolift.equations.internal.spec.Specification;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -40,8 +43,30 @@ public abstract class Block implements EquationModule {
     return equation;
   }
 
+  /** Whether the module has a specification and coefficients apart from the block's usual ones. */
+  public boolean hasOwnFiles() {
+    return false;
+  }
+
+  /** The name of the module's files, without folder or ending. */
+  public final String fileName() {
+    return hasOwnFiles() ? block + "." + name : block;
+  }
+
   protected Specification specification(Context model) {
-    return model.file(Specification.path(block), Specification.class, Specification::read);
+    return model.file(Specification.path(fileName()), Specification.class, this::readSpecification);
+  }
+
+  private Specification readSpecification(Path file) {
+    if (hasOwnFiles() && !Files.exists(file)) {
+      throw new InputException(
+          file
+              + ": the module "
+              + name
+              + " needs this file; copy it from a shipped model, then run: iolift estimate "
+              + block);
+    }
+    return Specification.read(file);
   }
 
   /** Checks the specification against the block's estimated equations, given with their members. */
@@ -62,7 +87,7 @@ public abstract class Block implements EquationModule {
 
   /** The file of estimated coefficients, within the model's folder. */
   public String coefficientsPath() {
-    return Coefficients.path(block);
+    return Coefficients.path(fileName());
   }
 
   /** The block's behavioral equations, reading from the given binding. */

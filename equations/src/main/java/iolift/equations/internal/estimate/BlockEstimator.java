@@ -4,16 +4,20 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Statement;
+import iolift.engine.EquationModule;
 import iolift.engine.internal.Definition;
 import iolift.engine.internal.Model;
+import iolift.engine.internal.Modules;
 import iolift.engine.internal.SolveException;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
+import iolift.equations.internal.spec.Specification;
 import iolift.estimation.internal.Fit;
 import iolift.estimation.internal.ThreeStage;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -21,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -63,6 +68,32 @@ public final class BlockEstimator {
   /** Estimates every block that has estimated equations. */
   public static List<BlockEstimator> all(Model model) {
     return blocks(model).values().stream().map(block -> new BlockEstimator(model, block)).toList();
+  }
+
+  /**
+   * Estimates the modules that the model does not use now, but has a specification for, so that
+   * {@code --with} never meets stale coefficients.
+   */
+  public static List<BlockEstimator> alternatives(Model model, Predicate<String> ofBlock) {
+    Modules installed = Modules.installed();
+    List<BlockEstimator> estimated = new ArrayList<>();
+    for (EquationModule module : installed.all()) {
+      Map<String, String> choices = new LinkedHashMap<>();
+      model
+          .definition()
+          .blocks()
+          .forEach(one -> choices.put(one.name(), model.module(one.name()).name()));
+      String inUse = choices.put(module.block(), module.name());
+      if (module instanceof Block block
+          && block.hasOwnFiles()
+          && ofBlock.test(block.block())
+          && inUse != null
+          && !inUse.equals(block.name())
+          && Files.exists(model.folder().resolve(Specification.path(block.fileName())))) {
+        estimated.add(new BlockEstimator(Model.load(model.folder(), choices, installed), block));
+      }
+    }
+    return estimated;
   }
 
   public Block block() {

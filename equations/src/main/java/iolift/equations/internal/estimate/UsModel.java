@@ -5,16 +5,21 @@ import iolift.databank.internal.Numbers;
 import iolift.databank.internal.TextFiles;
 import iolift.databank.internal.us.Projections;
 import iolift.databank.internal.us.UsDatabank;
+import iolift.engine.EquationModule;
 import iolift.engine.internal.Definition;
 import iolift.engine.internal.Forecast;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.Modules;
 import iolift.engine.internal.Solver;
+import iolift.equations.internal.core.Block;
+import iolift.equations.internal.spec.Specification;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -42,6 +47,7 @@ public final class UsModel {
     moveYears(folder, lastYear);
     Model model = Model.load(folder, Map.of(), Modules.installed());
     ModelFiles.writeCoefficients(BlockEstimator.all(model), folder);
+    ModelFiles.writeCoefficients(BlockEstimator.alternatives(model, block -> true), folder);
     Projections projections = new Projections(sources);
     Path baseFixes = folder.resolve(Model.BASE_FIXES);
     TextFiles.write(baseFixes, ExogenousRules.baseFixes(model, projections, Optional.empty()));
@@ -68,8 +74,15 @@ public final class UsModel {
                   "(?im)^(\\s*horizon\\s+)\\d+",
                   "$1" + (old.horizon() + lastYear - old.lastDataYear())));
       int shift = Definition.read(folder).estimateTo() - old.estimateTo();
-      for (Definition.Block block : old.blocks()) {
-        Path specification = folder.resolve("specifications").resolve(block.name() + ".txt");
+      Set<String> names = new TreeSet<>();
+      old.blocks().forEach(block -> names.add(block.name()));
+      for (EquationModule module : Modules.installed().all()) {
+        if (module instanceof Block block && block.hasOwnFiles()) {
+          names.add(block.fileName());
+        }
+      }
+      for (String name : names) {
+        Path specification = folder.resolve(Specification.path(name));
         if (Files.exists(specification)) {
           TextFiles.replace(specification, slid(TextFiles.read(specification), shift));
         }

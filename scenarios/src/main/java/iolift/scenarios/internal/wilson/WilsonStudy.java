@@ -31,12 +31,12 @@ import java.util.stream.Stream;
 
 /** Runs the experiments, and sets the results beside Wilson's. */
 public final class WilsonStudy {
-  private static final int START = 2001;
-  private static final int END = 2015;
+  static final int START = 2001;
+  static final int END = 2015;
   private static final int LONG_RUN = 2050;
   private static final List<Integer> YEARS = List.of(2001, 2002, 2003, 2005, 2010, 2015);
-  private static final String PERMANENT = lasting("base equipment", 1.02);
-  private static final String ONCE = "mul equipment 2001 1.10 ;";
+  static final String PERMANENT = lasting("base equipment", 1.02);
+  static final String ONCE = "mul equipment 2001 1.10 ;";
 
   private final Model model;
   private final Forecast base;
@@ -66,6 +66,7 @@ public final class WilsonStudy {
     tables.put("base", baseRun());
     tables.put("summary", summary());
     tables.put("paths", paths());
+    tables.put("modules", new ModuleComparison(model, permanent, once).table());
     tables.put("industries", industries());
     tables.put("shocks", otherShocks());
     return tables;
