@@ -18,7 +18,7 @@ final class MultipliersCommand extends Printing {
   @Option(names = "--inverse", description = "Print the whole Leontief inverse instead.")
   private boolean inverse;
 
-  @Option(names = "--closed", description = "Make the inverse Type II, with households' spending.")
+  @Option(names = "--closed", description = "With --inverse: Type II, with households' spending.")
   private boolean closed;
 
   @Option(

@@ -115,6 +115,7 @@ public final class Workbook {
         Stream<Row> rows = find(book, name).openStream()) {
       List<Csv.Line> lines = new ArrayList<>();
       long cells = 0;
+      boolean doubtful = false;
       for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
         Row row = next.next();
         cells += row.getCellCount();
@@ -124,11 +125,13 @@ public final class Workbook {
         }
         PackedCells packed =
             PackedCells.of(row.stream().map(Workbook::text).toArray(String[]::new));
+        doubtful |= packed.stream().anyMatch(LIKE_THOUSANDS.asMatchPredicate());
         if (!packed.isBlank()) {
           lines.add(new Csv.Line(row.getRowNum(), packed));
         }
       }
-      return new Grid(place, ',', lines);
+      // Text such as 1.234 is as ambiguous here as between semicolons.
+      return new Grid(place, doubtful ? ';' : ',', lines);
     } catch (IOException
         | UncheckedIOException
         | ExcelReaderException

@@ -122,7 +122,7 @@ public final class Balance {
       double excess = side.excess(side.worst());
       if (excess > tolerance) {
         throw new InputException(
-            "%s: the table does not balance: %s.\nIf a part was mistaken, name it with --sectors, --output, --final-demand, --value-added or --skip. If not, add --balance, or a --tolerance above %s."
+            "%s: the table does not balance: %s. If a part was mistaken, name it with --sectors, --output, --final-demand, --value-added or --skip; a use table needs --use and --make. Otherwise add --balance, or a --tolerance above %s."
                 .formatted(table.file(), side.describe(), Numbers.rounded(excess, 3)));
       }
       if (excess > CLOSE) {

@@ -192,7 +192,13 @@ final class Borders {
   }
 
   void take(Account account, String part, List<Line> lines) {
-    taken.addAll(lines);
+    for (Line line : lines) {
+      if (taken.add(line) && line.labels().stream().allMatch(String::isEmpty)) {
+        account.warn(
+            "%s: %s %s has no label, and is taken for %s"
+                .formatted(frame.file, line.kind(), line.number(), part));
+      }
+    }
     account.addLines(part, lines);
   }
 

@@ -7,21 +7,23 @@ import iolift.databank.internal.NumberStyle;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * A table as BEA's text files have it: no header, and a line for each cell, with the row's code,
- * the column's code, constants such as the year, and then the value.
+ * A table as a list, as in BEA's text files: a line for each cell, with the row's code, the
+ * column's code, constants such as the year, and then the value.
  */
 final class CellList {
   private static final int SAMPLED_LINES = 200;
   private static final int MOST_CONSTANTS = 2;
+  private static final int MOST_FIELDS = 15;
 
   private CellList() {}
 
@@ -31,6 +33,7 @@ final class CellList {
     List<Csv.Line> data =
         sample.stream().dropWhile(line -> !NumberStyle.looksLikeNumber(line.cell(2))).toList();
     if (data.isEmpty()
+        || data.get(0).cells().size() > MOST_FIELDS
         || distinct(data, 0) == data.size()
         || distinct(data, 1) == data.size()
         || data.stream().anyMatch(line -> line.cell(0).isEmpty() || line.cell(1).isEmpty())
@@ -54,7 +57,7 @@ final class CellList {
   private static Grid spread(Grid grid, List<Csv.Line> lines, int field) {
     NumberStyle style = grid.numbers(field);
     Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-    Set<String> columns = new TreeSet<>();
+    Set<String> columns = new LinkedHashSet<>();
     Problems problems = new Problems();
     for (Csv.Line line : lines) {
       problems.attempt(
@@ -74,16 +77,27 @@ final class CellList {
     if (Math.max(rows.size(), columns.size()) > Frame.MOST_COLUMNS) {
       throw IoTable.tooLarge(grid.file(), rows.size() + " rows and " + columns.size() + " columns");
     }
+    // Codes that both axes have come first, as the sectors do in a printed table.
+    List<String> across =
+        columns.stream().sorted(Comparator.comparing(code -> !rows.containsKey(code))).toList();
+    List<String> down =
+        rows.keySet().stream()
+            .sorted(Comparator.comparing(code -> !columns.contains(code)))
+            .toList();
     List<Csv.Line> table = new ArrayList<>();
-    table.add(new Csv.Line(1, Stream.concat(Stream.of(""), columns.stream()).toList()));
-    rows.forEach(
-        (code, cells) ->
+    table.add(new Csv.Line(1, Stream.concat(Stream.of(""), across.stream()).toList()));
+    down.forEach(
+        code ->
             table.add(
                 new Csv.Line(
                     table.size() + 1,
                     Stream.concat(
                             Stream.of(code),
-                            columns.stream().map(column -> cells.getOrDefault(column, "0")))
+                            across.stream()
+                                .map(
+                                    column ->
+                                        rows.getOrDefault(code, Map.of())
+                                            .getOrDefault(column, "0")))
                         .toList())));
     return new Grid(grid.file() + " [spread into rows and columns]", ',', table);
   }

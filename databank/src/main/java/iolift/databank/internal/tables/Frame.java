@@ -44,7 +44,13 @@ final class Frame {
       throw IoTable.tooLarge(file, grid.lines().size() + " rows and " + width + " columns");
     }
     Outline outline = new Outline(grid, width);
-    body = outline.body();
+    body =
+        outline.body().stream()
+            .filter(
+                line ->
+                    !line.cells().stream()
+                        .allMatch(cell -> cell.isEmpty() || NumberStyle.isZeroMark(cell)))
+            .toList();
     values = new double[body.size()][];
     for (Csv.Line line : body) {
       List<String> labels = outline.labelColumns().stream().map(line::cell).toList();

@@ -73,7 +73,7 @@ public final class MakeAndUse {
         .filter(
             row ->
                 made.containsKey(row)
-                    || (!Words.know(row)
+                    || (!Words.knowAsInput(row)
                         && finalUses.stream()
                             .anyMatch(column -> Math.abs(use.peek(row, column)) > 0)))
         .forEach(commodities::add);

@@ -9,6 +9,7 @@ import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.tables.IoTable.Sector;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -94,15 +94,25 @@ public final class SectorMap {
       } else if (group.isEmpty()) {
         problems.add(grid.place(line), "the sector " + known.get(sector) + " has no group");
       } else {
-        names.putIfAbsent(group.toLowerCase(Locale.ROOT), group);
-        members
-            .computeIfAbsent(group.toLowerCase(Locale.ROOT), unused -> new ArrayList<>())
-            .add(known.get(sector));
+        // Goods and "goods." are one group, typed twice.
+        String key =
+            Line.key(
+                Normalizer.normalize(group, Normalizer.Form.NFKC).replaceFirst("[.,;:]+$", ""));
+        names.putIfAbsent(key, group);
+        members.computeIfAbsent(key, unused -> new ArrayList<>()).add(known.get(sector));
       }
     }
+    String header =
+        above.isEmpty()
+            ? ""
+            : "; it starts after line %s ('%s')"
+                .formatted(
+                    above.get(above.size() - 1).number(),
+                    Line.tidy(above.get(above.size() - 1).cell(codes)));
     IntStream.range(0, known.size())
         .filter(i -> !seen.contains(i))
-        .forEach(i -> problems.add(grid.file(), "the map omits the sector " + known.get(i)));
+        .forEach(
+            i -> problems.add(grid.file(), "the map omits the sector " + known.get(i) + header));
     problems.report();
 
     Aggregation map = Aggregation.of(Dimension.of("sector", known), List.copyOf(members.values()));

@@ -62,7 +62,7 @@ public final class SymmetricTable {
   }
 
   static IoTable read(Grid grid, Choices choices) {
-    Frame frame = new Frame(grid);
+    Frame frame = new Frame(CellList.spread(grid));
     SymmetricTable reading = new SymmetricTable(frame, choices, Set.of());
     IoTable table = reading.table();
     if (!Balance.isClose(table) && choices.sectors().isEmpty()) {
@@ -95,10 +95,19 @@ public final class SymmetricTable {
       boolean known = Words.know(column);
       for (Line row : rows) {
         double sold = totals.getOrDefault(row, 0.0);
-        if (Math.abs(sold - bought) < SAME_TOTAL * sold
-            && !(known && Words.know(row))
-            && crosses(row, columns, column)
-            && crosses(column, rows, row)) {
+        boolean balances =
+            Math.abs(sold - bought) < SAME_TOTAL * sold
+                && !(known && Words.know(row))
+                && crosses(row, columns, column)
+                && crosses(column, rows, row);
+        // Where a margin has no other line, there is no sum to go by; but they trade with each
+        // other.
+        boolean trades =
+            Math.min(rows.size(), columns.size()) == 1
+                && !known
+                && !Words.know(row)
+                && Math.abs(frame.peek(row, column)) > 0;
+        if (balances || trades) {
           strays.addAll(List.of(row, column));
         }
       }
@@ -119,7 +128,9 @@ public final class SymmetricTable {
     int last = sectors.stream().mapToInt(Line::index).max().orElse(0);
     return margin.parts().stream()
         .filter(line -> line.isRow() == sectors.get(0).isRow() && line.index() < last)
-        .filter(line -> !barred.contains(line) && !Words.know(line))
+        .filter(
+            line ->
+                !barred.contains(line) && !Words.know(line) && Sums.size(margin.values(line)) > 0)
         .toList();
   }
 
@@ -190,7 +201,8 @@ public final class SymmetricTable {
                     line.labels().stream()
                         .filter(
                             label ->
-                                label.length() > code.length()
+                                label.length() >= code.length()
+                                    && !label.equals(code)
                                     && !NumberStyle.looksLikeNumber(label))
                         .max(Comparator.comparingInt(String::length))
                         .stream())

@@ -1,6 +1,7 @@
 package iolift.databank.internal.tables;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -59,13 +60,18 @@ enum Words {
     return Arrays.stream(values()).anyMatch(words -> words.name(line));
   }
 
+  /** Whether a row is named as a primary input or a total. */
+  static boolean knowAsInput(Line row) {
+    return EnumSet.complementOf(EnumSet.of(FINAL_DEMAND, EXPORTS, HOUSEHOLDS)).stream()
+        .anyMatch(words -> words.name(row));
+  }
+
   /** Whether a label that both a row and a column bear is still no sector's. */
   static boolean ruleOutSector(Line line) {
     return TOTAL.name(line)
         || line.labels().stream()
             .map(Line::key)
             .anyMatch(
-                key ->
-                    key.matches("(gross )?output|imports|exports|value added|final demand|p1|p7"));
+                key -> key.matches("(gross )?output|imports|exports|value added|final demand"));
   }
 }

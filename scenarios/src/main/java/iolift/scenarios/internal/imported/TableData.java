@@ -137,7 +137,7 @@ final class TableData {
     scalar("gdp_deflator", index(), "gdp_nominal / gdp_real", 1);
     scalar("total_output", real, "Output of all sectors", Arithmetic.sum(output));
     withTotal(Amount.INCOME, "income", real, "Compensation of employees");
-    withTotal(Amount.JOBS, "jobs", "jobs, as the table counts them", "Employment");
+    withTotal(Amount.JOBS, "jobs", "table units of labor", "Employment");
     return valueAdded;
   }
 

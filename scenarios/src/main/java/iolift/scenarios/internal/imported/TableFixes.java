@@ -23,7 +23,7 @@ final class TableFixes {
   private final Dimension sectors;
   private final StringBuilder text =
       new StringBuilder("# Written anew by each import. Your own fixes belong in base.fix.\n\n");
-  private final Set<String> groups = new HashSet<>(Set.of("all", "unproduced"));
+  private final Set<String> groups = new HashSet<>(Set.of("all", "produced", "unproduced"));
 
   private TableFixes(IoTable table, Dimension sectors) {
     this.table = table;
@@ -94,7 +94,7 @@ final class TableFixes {
     String members = words(empty.stream().mapToInt(i -> i));
     if (!members.isEmpty()) {
       text.append("\n# Nobody makes these, so imports meet all demand for them.\n")
-          .append("group Unproduced " + members + "\n")
+          .append("group Unproduced " + members + "\ngroup Produced :All (:Unproduced)\n")
           .append("ovr each output :Unproduced\n  " + firstYear + " 0\n  " + lastYear + " 0 ;\n");
     }
   }

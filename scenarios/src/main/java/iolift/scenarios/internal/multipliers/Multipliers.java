@@ -183,7 +183,7 @@ public final class Multipliers {
                 : "There is no Type II: the model has no household consumption by product.");
     if (effects.containsKey("jobs")) {
       report.note(
-          "Jobs (%s) are per unit of demand (%s)."
+          "Jobs are in %s, and demand is in %s."
               .formatted(
                   data.series("jobs").variable().unit(), data.series("output").variable().unit()));
     }
