@@ -279,6 +279,24 @@ class ImportTest {
             "omits the sector mills");
   }
 
+  /** Rows and columns are merely numbered. Industry 1 yields scrap, which is commodity 3. */
+  @Test
+  void demandForScrapCallsForthNoOutput() {
+    Path use =
+        Iolift.write(
+            folder.resolve("use.csv"), ",1,2,3\n1,10,30,40\n2,20,40,150\n3,0,6,4\n4,70,124,0\n");
+    Path make = Iolift.write(folder.resolve("make.csv"), ",1,2,3\n1,80,10,10\n2,0,200,0\n");
+    ok("import", "--use", use, "--make", make, "--scrap", 3, "--year", 2020, "--out", model());
+    assertThat(multipliers("3", "--inverse"))
+        .containsEntry("1", 0.0)
+        .containsEntry("2", 0.0)
+        .containsEntry("3", 1.0);
+    Map<String, Double> run = solve("", "output", "unit_value_added", "gdp_nominal");
+    assertThat(run.get("output 2")).isCloseTo(210, within(1e-9));
+    assertThat(run.get("unit_value_added 1")).isCloseTo(1 - 30.0 / 90, within(1e-12));
+    assertThat(run.get("gdp_nominal")).isCloseTo(194, within(1e-9));
+  }
+
   @Test
   void labelsStayText() {
     String table = TEXTBOOK.replace("farms", "=1+1").replace("mills", "<script>a b</script>");

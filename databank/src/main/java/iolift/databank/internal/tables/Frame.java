@@ -98,9 +98,7 @@ final class Frame {
               columns.size(),
               k -> {
                 String cell = line.cell(columns.get(k).number() - 1);
-                return cell.isEmpty() || cell.equals(".") || cell.equals("..")
-                    ? 0
-                    : style.valueOrNan(cell);
+                return Outline.isBlank(cell) ? 0 : style.valueOrNan(cell);
               });
       values[index] = row;
     }

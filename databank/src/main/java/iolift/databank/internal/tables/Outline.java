@@ -56,10 +56,17 @@ final class Outline {
     return grid.lines().subList(firstBodyLine, grid.lines().size());
   }
 
+  /** Whether a cell has no entry. It counts as zero, and the table's balance shows if it is not. */
+  static boolean isBlank(String cell) {
+    return cell.isEmpty() || cell.equals(".") || cell.equals("..") || cell.equals(":");
+  }
+
   /** Whether a cell is a number, or stands in for one. */
   static boolean isFigure(String cell) {
     return !cell.isEmpty()
-        && (NumberStyle.looksLikeNumber(cell) || BROKEN_NUMBER.matcher(cell).matches());
+        && (NumberStyle.looksLikeNumber(cell)
+            || isBlank(cell)
+            || BROKEN_NUMBER.matcher(cell).matches());
   }
 
   /** The numbers are the longest run of columns that are not mostly text. */

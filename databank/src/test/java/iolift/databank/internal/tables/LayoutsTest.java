@@ -74,6 +74,7 @@ class LayoutsTest {
             + " demand,Total/,a,b,,/Sellers/a,150,500,350,\"1,000\"/b,200,100,\"1,700\",\"2,000\"/Value"
             + " added,650,\"1,400\",-,.../Source: a textbook/1,A note",
         ";a;b;Endnachfrage;Summe/a;150,0;500;350;1.000,0/b;200;100;1.700;2.000/Löhne;650;1.400",
+        ",a,b,P3,P5,P6/a,150,500,350,:,../b,200,100,1700,:,./D1,650,1400,:,:,:/K1,:,:,:,:,:",
         // Imports in a row below output, or in a column of positive numbers.
         ",A,B,P3,P6,TU/CPA_A,150,500,300,150,1100/CPA_B,200,100,1500,500,2300/B1G,650,1400/P1,1000,2000/P7,100,300/TS_BP,1100,2300",
         ",a,b,Households,Imports,Output/a,150,500,450,100,1000/b,200,100,2000,300,2000/Value"
