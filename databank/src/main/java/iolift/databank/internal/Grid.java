@@ -12,7 +12,7 @@ import java.util.Map;
  * has, reach it through {@link Reading}.
  */
 public record Grid(String file, char delimiter, List<Csv.Line> lines) {
-  static final String DELIMITERS = ",;\t|";
+  static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int SAMPLED_LINES = 100;
 
   /** Commas also stand in labels and numbers, so they count for less than other delimiters. */
@@ -61,7 +61,7 @@ public record Grid(String file, char delimiter, List<Csv.Line> lines) {
   private static char delimiter(String sample) {
     char best = ',';
     long bestScore = 0;
-    for (char delimiter : DELIMITERS.toCharArray()) {
+    for (char delimiter : DELIMITERS) {
       if (sample.indexOf(delimiter) >= 0) {
         long score = regularity(sample, delimiter) * (delimiter == ',' ? 1 : WEIGHT_OVER_COMMA);
         if (score > bestScore) {

@@ -149,8 +149,8 @@ final class NumberFile implements AutoCloseable {
         return false;
       }
     }
-    checksum.update(buffer.array(), 0, bytes);
-    buffer.flip();
+    checksum.update(buffer.flip());
+    buffer.rewind();
     return true;
   }
 

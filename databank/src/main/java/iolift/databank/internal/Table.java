@@ -102,7 +102,7 @@ public final class Table {
       if (required.length > 0 && !line.contains(required[0])) {
         continue;
       }
-      for (char delimiter : Grid.DELIMITERS.toCharArray()) {
+      for (char delimiter : Grid.DELIMITERS) {
         long width = headings(line, delimiter, required);
         if (width > bestWidth) {
           bestLine = number;
