@@ -26,7 +26,6 @@ public final class SymmetricTable {
   private static final double SAME_TOTAL = 0.01;
 
   private final Frame frame;
-  private final Choices choices;
   private final SectorBlock block;
   private final double[][] flows;
   private final Borders borders;
@@ -34,7 +33,6 @@ public final class SymmetricTable {
 
   private SymmetricTable(Frame frame, Choices choices, Set<Line> subtotals) {
     this.frame = frame;
-    this.choices = choices;
     Set<Line> skipped = new HashSet<>(subtotals);
     skipped.addAll(frame.named("--skip", choices.skip()));
     Set<Line> barred = Borders.flagged(frame, choices);
