@@ -1,7 +1,5 @@
 package iolift.engine;
 
-import java.util.List;
-
 /** Sets its results from the present values of what it reads. It is called many times a year. */
 @FunctionalInterface
 public interface Equation {
@@ -9,7 +7,11 @@ public interface Equation {
 
   /** Several equations, solved in order. */
   static Equation inOrder(Equation... equations) {
-    List<Equation> all = List.of(equations);
-    return () -> all.forEach(Equation::solve);
+    Equation[] all = equations.clone();
+    return () -> {
+      for (Equation equation : all) {
+        equation.solve();
+      }
+    };
   }
 }

@@ -1,6 +1,5 @@
 package iolift.databank.internal;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Sums and products over plain arrays. Matrices are flat, row by row. */
@@ -9,7 +8,9 @@ public final class Arithmetic {
 
   public static double[] vector(int size, IntToDoubleFunction element) {
     double[] values = new double[size];
-    Arrays.setAll(values, element);
+    for (int i = 0; i < size; i++) {
+      values[i] = element.applyAsDouble(i);
+    }
     return values;
   }
 
@@ -22,7 +23,11 @@ public final class Arithmetic {
   }
 
   public static double sum(double[] values) {
-    return sum(values.length, i -> values[i]);
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
   }
 
   public static double dot(double[] a, double[] b) {
@@ -64,6 +69,10 @@ public final class Arithmetic {
 
   /** The sum over some positions. */
   public static double sum(int[] positions, IntToDoubleFunction element) {
-    return sum(positions.length, k -> element.applyAsDouble(positions[k]));
+    double sum = 0;
+    for (int position : positions) {
+      sum += element.applyAsDouble(position);
+    }
+    return sum;
   }
 }

@@ -46,6 +46,12 @@ public final class Series {
   }
 
   /** Equal years share one array, since a large matrix often stands still. */
+  /** Keeps {@code values} without a copy. Nobody may change them afterwards. */
+  public static Series sharing(
+      Variable variable, Shape shape, int firstYear, double[][] values, Provenance provenance) {
+    return new Series(variable, shape, firstYear, values.length, () -> values, provenance);
+  }
+
   private static Supplier<double[][]> copyOf(double[][] values) {
     double[][] copy = new double[values.length][];
     for (int i = 0; i < copy.length; i++) {
@@ -102,7 +108,7 @@ public final class Series {
   }
 
   /** The year's cells themselves, which must not be changed. */
-  double[] stored(int year) {
+  public double[] stored(int year) {
     if (!has(year)) {
       throw new InputException(
           name() + " has no value in " + year + "; it covers " + firstYear + "-" + lastYear());

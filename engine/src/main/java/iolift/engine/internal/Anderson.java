@@ -3,114 +3,113 @@ package iolift.engine.internal;
 import static iolift.databank.internal.Arithmetic.dot;
 
 import iolift.databank.internal.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Anderson acceleration of the outer loop. The next iterate is the mix of recent passes' results
- * whose changes, each relative to its cell's size, come nearest to cancelling.
+ * Anderson acceleration of an iteration. The next iterate is the mix of recent results whose
+ * changes, each relative to its cell's size, come nearest to cancelling.
  */
 final class Anderson {
-  private static final int MEMORY = 20;
+  private static final int MEMORY = 30;
 
-  /** A change that is this close to the span of newer ones would only magnify rounding. */
+  /** A change that is this close to the span of older ones would only magnify rounding. */
   private static final double DEPENDENT = 1e-7;
 
-  /** The furthest that a cell is extrapolated, in multiples of its size. */
-  private static final double LONGEST_LEAP = 10;
-
-  private final List<Slot> slots;
-
-  /** Where each variable starts in the flat vectors. Matrices are left as the pass made them. */
-  private final int[] offsets;
+  private final double longestLeap;
 
   /** Orthonormal changes in the residual, with the changes in the result that go with them. */
-  private final List<double[]> residualSteps = new ArrayList<>();
+  private final double[][] residualSteps = new double[MEMORY][];
 
-  private final List<double[]> resultSteps = new ArrayList<>();
+  private final double[][] resultSteps = new double[MEMORY][];
+
+  /** How much of each of those steps the latest residual holds. */
+  private final double[] shares = new double[MEMORY];
+
+  private int count;
   private double[] weights = {};
   private double[] lastResidual = {};
   private double[] lastResult = {};
 
-  Anderson(List<Slot> slots) {
-    this.slots = slots;
-    offsets = new int[slots.size() + 1];
-    for (int k = 0; k < slots.size(); k++) {
-      offsets[k + 1] = offsets[k] + (slots.get(k).shape.rank() < 2 ? slots.get(k).shape.size() : 0);
-    }
+  /** Extrapolates no cell by more than {@code longestLeap} times its size. */
+  Anderson(double longestLeap) {
+    this.longestLeap = longestLeap;
   }
 
   /**
-   * Where to start the next pass, given that the last went from {@code before} to {@code after}.
+   * Where to start next, given that the last step went from {@code before} to {@code after}.
+   *
+   * @param sizes of the cells; only those of the first call count
    */
-  List<double[]> next(List<double[]> before, List<double[]> after) {
-    double[] result = flat(after);
+  double[] next(double[] before, double[] after, double[] sizes) {
     if (weights.length == 0) {
-      // The first pass mostly brings in the new year's exogenous values, so it is no guide.
-      weights = new double[result.length];
-      IntStream.range(0, slots.size())
-          .forEach(
-              k ->
-                  IntStream.range(offsets[k], offsets[k + 1])
-                      .forEach(
-                          i ->
-                              weights[i] =
-                                  1 / Math.max(slots.get(k).leastSize, Math.abs(result[i]))));
-      return after;
+      weights = Arithmetic.vector(sizes.length, i -> 1 / sizes[i]);
     }
-    double[] residual = flat(before);
+    double[] residual = new double[after.length];
     for (int i = 0; i < residual.length; i++) {
-      residual[i] = (result[i] - residual[i]) * weights[i];
+      residual[i] = (after[i] - before[i]) * weights[i];
     }
     if (lastResult.length > 0) {
-      remember(difference(residual, lastResidual), difference(result, lastResult));
+      remember(residual, difference(after, lastResult));
     }
     lastResidual = residual;
-    lastResult = result;
-    double[] mixed = result.clone();
-    for (int m = 0; m < residualSteps.size(); m++) {
-      subtract(mixed, dot(residualSteps.get(m), residual), resultSteps.get(m));
+    lastResult = after;
+    double[] mixed = after.clone();
+    for (int m = 0; m < count; m++) {
+      subtract(mixed, shares[m], resultSteps[m]);
     }
     // A variable that drifts without end would be sent so far that its drift looks like rounding.
-    if (!IntStream.range(0, mixed.length)
-        .allMatch(i -> Math.abs(mixed[i] - result[i]) * weights[i] <= LONGEST_LEAP)) {
-      forget();
-      return after;
+    for (int i = 0; i < mixed.length; i++) {
+      if (!(Math.abs(mixed[i] - after[i]) * weights[i] <= longestLeap)) {
+        count = 0;
+        return after;
+      }
     }
-    return IntStream.range(0, slots.size())
-        .mapToObj(
-            k ->
-                Arrays.equals(mixed, offsets[k], offsets[k + 1], result, offsets[k], offsets[k + 1])
-                    ? after.get(k)
-                    : Arrays.copyOfRange(mixed, offsets[k], offsets[k + 1]))
-        .toList();
+    return mixed;
   }
 
-  private void remember(double[] residualStep, double[] resultStep) {
-    if (residualSteps.size() == MEMORY) {
-      forget();
+  private void remember(double[] residual, double[] resultStep) {
+    double[] residualStep = difference(residual, lastResidual);
+    if (count == MEMORY) {
+      count = 0;
     }
     double whole = Math.sqrt(dot(residualStep, residualStep));
-    for (int m = 0; m < residualSteps.size(); m++) {
-      double overlap = dot(residualSteps.get(m), residualStep);
-      subtract(residualStep, overlap, residualSteps.get(m));
-      subtract(resultStep, overlap, resultSteps.get(m));
+    for (int m = 0; m < count; m++) {
+      double overlap = dot(residualSteps[m], residualStep);
+      shares[m] += overlap;
+      subtract(residualStep, overlap, residualSteps[m]);
+      subtract(resultStep, overlap, resultSteps[m]);
     }
     double length = Math.sqrt(dot(residualStep, residualStep));
     if (length > DEPENDENT * whole) {
-      residualSteps.add(Arithmetic.vector(residualStep.length, i -> residualStep[i] / length));
-      resultSteps.add(Arithmetic.vector(resultStep.length, i -> resultStep[i] / length));
+      residualSteps[count] = scale(residualStep, 1 / length);
+      resultSteps[count] = scale(resultStep, 1 / length);
+      shares[count++] = dot(residualStep, residual);
     }
   }
 
-  private double[] flat(List<double[]> state) {
-    double[] flat = new double[offsets[slots.size()]];
-    for (int k = 0; k < slots.size(); k++) {
-      System.arraycopy(state.get(k), 0, flat, offsets[k], offsets[k + 1] - offsets[k]);
+  /** In four sums, which need not wait for one another. */
+  private static double dot(double[] a, double[] b) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = 0;
+    for (; i + 4 <= a.length; i += 4) {
+      first += a[i] * b[i];
+      second += a[i + 1] * b[i + 1];
+      third += a[i + 2] * b[i + 2];
+      fourth += a[i + 3] * b[i + 3];
     }
-    return flat;
+    for (; i < a.length; i++) {
+      first += a[i] * b[i];
+    }
+    return first + second + third + fourth;
+  }
+
+  private static double[] scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+    return values;
   }
 
   private static double[] difference(double[] a, double[] b) {
@@ -123,10 +122,5 @@ final class Anderson {
     for (int i = 0; i < from.length; i++) {
       from[i] -= factor * other[i];
     }
-  }
-
-  private void forget() {
-    residualSteps.clear();
-    resultSteps.clear();
   }
 }

@@ -106,7 +106,7 @@ public final class Attribution {
   }
 
   private double result() {
-    step.run(year, step.equation::solve);
+    step.run(year, step.equation);
     Relation relation = writer.error.relation;
     return relation == null ? writer.unfixed()[cell] : relation.solve(cell, relation.right(cell));
   }

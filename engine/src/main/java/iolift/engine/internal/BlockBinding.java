@@ -2,6 +2,7 @@ package iolift.engine.internal;
 
 import iolift.databank.Dimension;
 import iolift.engine.Binding;
+import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
 import iolift.fixes.internal.expression.Environment;
@@ -71,5 +72,10 @@ public final class BlockBinding implements Binding {
 
   public Environment environment() {
     return workspace;
+  }
+
+  /** The same equation, solved only once a year if all that it reads is steady within the year. */
+  public Equation resting(Equation equation) {
+    return workspace.dependence.resting(equation);
   }
 }

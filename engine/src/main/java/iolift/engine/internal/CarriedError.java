@@ -64,6 +64,9 @@ final class CarriedError {
   }
 
   double[] addedTo(double[] result) {
+    if (errors.length == 0) {
+      return result;
+    }
     double[] values = result.clone();
     for (int i = 0; i < errors.length; i++) {
       values[i] += errors[i];
@@ -72,6 +75,7 @@ final class CarriedError {
   }
 
   private double rho(int cell) {
-    return rhoFixes.getOrDefault(cell, relation == null ? 0 : relation.rho(cell));
+    double own = relation == null ? 0 : relation.rho(cell);
+    return rhoFixes.isEmpty() ? own : rhoFixes.getOrDefault(cell, own);
   }
 }

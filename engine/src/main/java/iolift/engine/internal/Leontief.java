@@ -1,111 +1,115 @@
 package iolift.engine.internal;
 
-import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
-import iolift.databank.internal.Numbers;
-import iolift.engine.Result;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.ojalgo.matrix.decomposition.LU;
 
-/** The LU factors of I - A, or of its transpose, kept for as long as A stays the same. */
-final class Leontief {
+/**
+ * Solves q = Aq + f and p = pA + v for one A. A small table is factored once, for both. A large one
+ * is solved by iteration, at a cost that grows with the square of its size and not the cube; it is
+ * factored only if that fails.
+ */
+public final class Leontief {
+  /** Up to this size, factoring costs less than the iterations of one year. */
+  private static final int LARGEST_FACTORED = 150;
+
   /** A multiplier this large means that I - A is singular but for rounding. */
   private static final double LARGEST_MULTIPLIER = 1e10;
 
-  private final Dimension sectors;
-  private final boolean transposed;
-  private Optional<LU<Double>> factors = Optional.empty();
-  private final Map<Integer, double[]> inverseColumns = new HashMap<>();
-  private double[] coefficients = {};
+  /** Of each equation's residual, against the size of its terms. */
+  private static final double TOLERANCE = 1e-12;
 
-  Leontief(Dimension sectors, boolean transposed) {
-    this.sectors = sectors;
-    this.transposed = transposed;
+  /** A sector counts as at least this share of the largest, so that an empty one settles too. */
+  private static final double LEAST_SHARE = 1e-6;
+
+  private static final int MOST_ITERATIONS = 150;
+
+  private final Matrix a;
+  private final int size;
+  private @Nullable Optional<LU<Double>> factors;
+
+  public Leontief(Matrix a) {
+    this.a = a;
+    size = a.rows();
   }
 
-  /** Factors anew if A has changed. Refuses an A whose sectors use up more than they make. */
-  void use(double[] a, int year) {
-    if (Arrays.equals(a, coefficients)) {
-      return;
-    }
-    int size = sectors.size();
-    factors =
-        LinearSystem.factor(
-            size, (i, j) -> (i == j ? 1 : 0) - (transposed ? a[j * size + i] : a[i * size + j]));
-    // A is productive exactly when one unit of every product can be delivered with positive output.
-    boolean productive =
-        factors.isPresent()
-            && Arrays.stream(solve(Arithmetic.vector(size, i -> 1)))
-                .allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER);
-    if (!productive) {
-      double[] inputs = Arithmetic.rowTimes(Arithmetic.vector(size, i -> 1), a);
-      double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
-      throw new SolveException(
-          year
-              + ": the coefficients are not productive: no positive output can meet final demand."
-              + " Inputs per unit of output: "
-              + IntStream.range(0, size)
-                  .filter(j -> inputs[j] >= worst)
-                  .mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4))
-                  .collect(Collectors.joining(", ")));
-    }
-    coefficients = a;
-    inverseColumns.clear();
-  }
-
-  private double[] solve(double[] right) {
-    return LinearSystem.solve(factors.orElseThrow(), right);
+  Matrix coefficients() {
+    return a;
   }
 
   /**
-   * Solves for a variable, and finds what the right side lacks where a fix moves the solution.
-   *
-   * @param right the right side, which includes the slack of the sweep before
-   * @param slack takes what must be added to the right side for the fixed cells to solve the system
-   *     too. Without it, a fix breaks the identity.
+   * Whether positive output can deliver one unit of every product. Only then are there solutions.
    */
-  void settle(double[] right, Writer variable, Optional<Result> slack) {
-    if (slack.isEmpty() || variable.measuring()) {
-      variable.set(solve(right));
-      return;
+  public boolean isProductive() {
+    double[] ones = new double[size];
+    Arrays.fill(ones, 1);
+    return solve(false, ones, ones)
+        .filter(output -> Arrays.stream(output).allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER))
+        .isPresent();
+  }
+
+  /** q, given f. A good guess saves time in a large table. */
+  public double[] output(double[] finalDemand, double[] guess) {
+    return solve(false, finalDemand, guess).orElseThrow();
+  }
+
+  /** p, given v. */
+  public double[] prices(double[] valueAdded, double[] guess) {
+    return solve(true, valueAdded, guess).orElseThrow();
+  }
+
+  private Optional<double[]> solve(boolean byColumn, double[] right, double[] guess) {
+    if (size > LARGEST_FACTORED && factors == null) {
+      Optional<double[]> solution = iterate(byColumn, right, guess);
+      if (solution.isPresent()) {
+        return solution;
+      }
     }
-    double[] free = solve(Arithmetic.vector(right.length, i -> right[i] - slack.get().now(i)));
-    double[] wanted = variable.adjusted(free);
-    int[] fixed = IntStream.range(0, free.length).filter(i -> wanted[i] != free[i]).toArray();
-    double[] extra = new double[free.length];
-    if (fixed.length > 0) {
-      List<double[]> columns =
-          Arrays.stream(fixed)
-              .mapToObj(
-                  cell ->
-                      inverseColumns.computeIfAbsent(
-                          cell,
-                          unused -> solve(Arithmetic.vector(free.length, i -> i == cell ? 1 : 0))))
-              .toList();
-      double[] amounts =
-          LinearSystem.solve(
-                  fixed.length,
-                  (row, k) -> columns.get(k)[fixed[row]],
-                  Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]))
-              .orElseThrow(
-                  () ->
-                      new SolveException(
-                          variable.year()
-                              + ": the fixes on "
-                              + variable.slot.name()
-                              + " cannot all be met"));
-      IntStream.range(0, fixed.length).forEach(k -> extra[fixed[k]] = amounts[k]);
+    if (factors == null) {
+      factors = LinearSystem.factor(size, (i, j) -> (i == j ? 1 : 0) - a.at(i, j));
     }
-    double[] induced = solve(extra);
-    variable.store(
-        Arithmetic.vector(
-            free.length, i -> wanted[i] != free[i] ? wanted[i] : free[i] + induced[i]));
-    slack.get().set(extra);
+    return factors.map(
+        lu -> {
+          double[] solution = right.clone();
+          if (byColumn) {
+            lu.btran(solution);
+          } else {
+            lu.ftran(solution);
+          }
+          return solution;
+        });
+  }
+
+  /** Jacobi's iteration, sped up by Anderson's method; together they act like GMRES. */
+  private Optional<double[]> iterate(boolean byColumn, double[] right, double[] guess) {
+    Anderson anderson = new Anderson(Double.POSITIVE_INFINITY);
+    double[] own = Arithmetic.vector(size, i -> a.at(i, i));
+    double[] x = guess;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double[] used = byColumn ? a.rowTimes(x) : a.times(x);
+      double[] next = new double[size];
+      double[] scale = new double[size];
+      double largest = Double.MIN_NORMAL / LEAST_SHARE;
+      for (int i = 0; i < size; i++) {
+        next[i] = (right[i] + (used[i] - own[i] * x[i])) / (1 - own[i]);
+        scale[i] = Math.abs(right[i]) + Math.abs(used[i]);
+        largest = Math.max(largest, scale[i]);
+      }
+      double worst = 0;
+      for (int i = 0; i < size; i++) {
+        scale[i] = Math.max(scale[i], LEAST_SHARE * largest);
+        worst = Math.max(worst, Math.abs(right[i] + used[i] - x[i]) / scale[i]);
+      }
+      if (!Double.isFinite(worst)) {
+        break;
+      }
+      if (worst <= TOLERANCE) {
+        return Optional.of(next);
+      }
+      x = anderson.next(x, next, scale);
+    }
+    return Optional.empty();
   }
 }

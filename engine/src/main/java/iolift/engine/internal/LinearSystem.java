@@ -7,18 +7,18 @@ import org.ojalgo.matrix.store.R064Store;
 /** Solves a square linear system by LU. */
 public final class LinearSystem {
   /** A cell of a matrix. */
-  public interface Matrix {
+  public interface Cells {
     double at(int row, int column);
   }
 
   private LinearSystem() {}
 
   /** The solution, unless the matrix is singular. */
-  public static Optional<double[]> solve(int size, Matrix matrix, double[] right) {
+  public static Optional<double[]> solve(int size, Cells matrix, double[] right) {
     return factor(size, matrix).map(lu -> solve(lu, right));
   }
 
-  static Optional<LU<Double>> factor(int size, Matrix matrix) {
+  static Optional<LU<Double>> factor(int size, Cells matrix) {
     R064Store store = R064Store.FACTORY.make(size, size);
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
@@ -29,7 +29,7 @@ public final class LinearSystem {
     return lu.decompose(store) && lu.isSolvable() ? Optional.of(lu) : Optional.empty();
   }
 
-  static double[] solve(LU<Double> lu, double[] right) {
+  private static double[] solve(LU<Double> lu, double[] right) {
     return lu.getSolution(R064Store.FACTORY.column(right)).toRawCopy1D();
   }
 }

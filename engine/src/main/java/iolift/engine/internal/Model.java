@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -43,11 +44,17 @@ public final class Model {
   private final Map<String, Shape> shapes = new LinkedHashMap<>();
   private final Map<String, String> writtenBy = new LinkedHashMap<>();
   private final Map<String, Object> files = new ConcurrentHashMap<>();
+
+  /** Whether an array of the data has no gap. Arrays are told apart by identity. */
+  private final Map<double[], Boolean> complete = new ConcurrentHashMap<>();
+
+  private final Map<String, Object> derived;
   private final FixFile baseFixes;
   private final FixFile groups;
 
   private Model(Path folder, Map<String, String> choices, Modules available) {
     this.folder = folder;
+    derived = new ConcurrentHashMap<>();
     definition = Definition.read(folder);
     modules = available.with(folder).choose(definition, choices);
     databank = readData(folder);
@@ -57,6 +64,7 @@ public final class Model {
 
   private Model(Model original) {
     folder = original.folder;
+    derived = original.derived;
     definition = original.definition;
     modules = original.modules;
     databank = original.databank;
@@ -124,7 +132,7 @@ public final class Model {
     for (Series series : databank.series()) {
       Slot slot = new Slot(series.variable(), series.shape(), series.provenance(), first, last);
       IntStream.rangeClosed(series.firstYear(), Math.min(last, series.lastYear()))
-          .forEach(year -> slot.store(year, series.cells(year)));
+          .forEach(year -> slot.store(year, series.stored(year)));
       history.put(series.name(), slot);
     }
     modules.values().stream()
@@ -215,15 +223,16 @@ public final class Model {
     return Collections.unmodifiableMap(shapes);
   }
 
-  /** A variable's data for a year or, after they end, its last. */
+  /** A variable's data for a year or, after they end, its last. Not a copy. */
   double[] given(String variable, int year) {
     if (!databank.has(variable)) {
-      return Names.lookUp("variable", variable, history).at(definition.origin()).clone();
+      return Names.lookUp("variable", variable, history).at(definition.origin());
     }
     Series series = databank.series(variable);
-    double[] cells = series.cells(Math.min(year, series.lastYear()));
-    if (Arrays.stream(cells).anyMatch(Double::isNaN)) {
-      throw new MissingValue(variable, Math.min(year, series.lastYear()));
+    int latest = Math.min(year, series.lastYear());
+    double[] cells = series.stored(latest);
+    if (!complete.computeIfAbsent(cells, unused -> Arrays.stream(cells).noneMatch(Double::isNaN))) {
+      throw new MissingValue(variable, latest);
     }
     return cells;
   }
@@ -269,6 +278,21 @@ public final class Model {
     return type.cast(
         files.computeIfAbsent(
             key(relativePath, type), unused -> reader.apply(folder.resolve(relativePath))));
+  }
+
+  /**
+   * Something immutable that is the same for every run, even with {@link #withFiles}. It is made
+   * once.
+   */
+  public <T> T derived(String name, Class<T> type, Supplier<T> maker) {
+    String key = key(name, type);
+    Object known = derived.get(key);
+    if (known == null) {
+      // Not computeIfAbsent, for making one may ask for another.
+      known = maker.get();
+      derived.put(key, known);
+    }
+    return type.cast(known);
   }
 
   /** The variables of the summary tables: those that the model names, or else all its scalars. */

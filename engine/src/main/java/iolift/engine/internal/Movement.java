@@ -1,9 +1,10 @@
 package iolift.engine.internal;
 
 import iolift.databank.internal.Numbers;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The largest relative change of any cell of any variable since the last reset. */
+/** The largest relative change of any cell of some variables. */
 final class Movement {
   private double largest;
   private @Nullable Slot slot;
@@ -19,17 +20,27 @@ final class Movement {
     }
   }
 
-  /** Says if anything changed. A change counts against the cell's size, now or a year ago. */
-  boolean record(Slot changed, double[] before, double[] after, double[] lastYear) {
-    boolean any = false;
-    for (int i = 0; i < after.length; i++) {
-      if (!Double.isFinite(after[i])) {
+  static void requireFinite(Slot slot, double[] values) {
+    for (double value : slot.inUse(values)) {
+      if (!Double.isFinite(value)) {
+        int cell =
+            IntStream.range(0, values.length)
+                .filter(i -> !Double.isFinite(values[i]))
+                .findFirst()
+                .orElseThrow();
         throw new NotFinite(
-            changed.shape.label(changed.name(), i) + " is " + after[i] + ", not a finite number");
+            slot.shape.label(slot.name(), cell) + " is " + values[cell] + ", not a finite number");
       }
+    }
+  }
+
+  /** A change counts against the cell's size, now or a year ago. */
+  void record(Slot changed, double[] before, int year) {
+    double[] after = changed.at(year);
+    double[] lastYear = changed.has(year - 1) ? changed.at(year - 1) : before;
+    for (int i = 0; after != before && i < after.length; i++) {
       double step = Math.abs(after[i] - before[i]);
-      any |= step != 0;
-      if (step > largest) {
+      if (step > largest * Math.abs(after[i])) {
         double relative =
             step
                 / Math.max(
@@ -43,16 +54,6 @@ final class Movement {
           change = after[i] - before[i];
         }
       }
-    }
-    return any;
-  }
-
-  void include(Movement other) {
-    if (other.largest > largest) {
-      largest = other.largest;
-      slot = other.slot;
-      cell = other.cell;
-      change = other.change;
     }
   }
 

@@ -44,14 +44,12 @@ public final class OutputIdentity implements EquationModule {
         i ->
             !sectors.attributeNames().contains("produced")
                 || !sectors.attribute("produced").get(i).equalsIgnoreCase("no"));
-    Leontief leontief = new Leontief(sectors, false);
+
     Optional<Result> displaced =
         model.has(DISPLACEMENT)
             ? Optional.of(model.writes(DISPLACEMENT).history(i -> 0))
             : Optional.empty();
-    return () -> {
-      leontief.use(coefficients.cells(), model.year());
-      leontief.settle(finalDemand.cells(), output, displaced);
-    };
+    CoreSolution solution = new CoreSolution(sectors, coefficients, output, displaced, false);
+    return () -> solution.settle(finalDemand.cells());
   }
 }

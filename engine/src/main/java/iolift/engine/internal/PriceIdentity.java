@@ -11,7 +11,7 @@ import java.util.Optional;
 /**
  * Prices: p = sA + v, where s is the supply price; with no import prices, p = pA + v.
  *
- * <p>It is solved as p(I - A) = (s - p)A + v. The small term for imports comes from the sweep
+ * <p>It is solved as p(I - A) = (s - p)A + v. The small term for imports comes from the pass
  * before, so that the factors of I - A serve the whole year.
  *
  * <p>A fix on a price is passed on to the sectors that buy the product. The unit value added that
@@ -41,18 +41,21 @@ public final class PriceIdentity implements EquationModule {
     Value coefficients = model.reads("coefficients");
     Value valueAdded = model.reads("unit_value_added");
     Writer price = (Writer) model.writes("price").neverNegative();
-    Value supplyPrice = model.has("supply_price") ? model.reads("supply_price") : price;
-    Leontief leontief = new Leontief(model.dimension("sector"), true);
+    Optional<Value> supplyPrice =
+        model.has("supply_price") ? Optional.of(model.reads("supply_price")) : Optional.empty();
     Optional<Result> wedge =
         model.has(WEDGE) ? Optional.of(model.writes(WEDGE).history(i -> 0)) : Optional.empty();
+    CoreSolution solution =
+        new CoreSolution(model.dimension("sector"), coefficients, price, wedge, true);
+    if (supplyPrice.isEmpty()) {
+      return () -> solution.settle(valueAdded.cells());
+    }
+    Value supply = supplyPrice.get();
     return () -> {
-      double[] a = coefficients.cells();
-      leontief.use(a, model.year());
       double[] imported =
-          Arithmetic.rowTimes(
-              Arithmetic.vector(price.size(), i -> supplyPrice.now(i) - price.now(i)), a);
-      leontief.settle(
-          Arithmetic.vector(price.size(), j -> imported[j] + valueAdded.now(j)), price, wedge);
+          Matrix.now(coefficients)
+              .rowTimes(Arithmetic.vector(price.size(), i -> supply.now(i) - price.now(i)));
+      solution.settle(Arithmetic.vector(price.size(), j -> imported[j] + valueAdded.now(j)));
     };
   }
 }

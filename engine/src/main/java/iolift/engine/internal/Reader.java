@@ -7,36 +7,54 @@ class Reader implements Value {
   final Slot slot;
   final Workspace workspace;
 
-  private final int size;
-
   Reader(Slot slot, Workspace workspace) {
     this.slot = slot;
     this.workspace = workspace;
-    this.size = slot.shape.size();
   }
 
   @Override
-  public int size() {
-    return size;
+  public final int size() {
+    return slot.size;
   }
 
   @Override
-  public double lag(int years, int cell) {
-    return slot.at(workspace.year() - years, cell);
+  public final double now(int cell) {
+    double[] cells = slot.visible;
+    return cell < cells.length && !Double.isNaN(cells[cell])
+        ? cells[cell]
+        : workspace.present(slot, cell);
   }
 
   @Override
-  public double[] cells(int lag) {
+  public final double now() {
+    return now(0);
+  }
+
+  @Override
+  public final double lag(int years, int cell) {
+    return years == 0 ? now(cell) : slot.at(workspace.year() - years, cell);
+  }
+
+  @Override
+  public final double[] cells(int lag) {
+    if (lag == 0) {
+      workspace.noteRead(slot);
+    }
     return slot.at(workspace.year() - lag).clone();
   }
 
   @Override
-  public double base(int cell) {
+  public final double base(int cell) {
     return slot.at(workspace.lastDataYear(), cell);
   }
 
   @Override
-  public boolean has(int lag) {
+  public final boolean has(int lag) {
     return slot.has(workspace.year() - lag);
+  }
+
+  final Matrix matrix() {
+    workspace.noteRead(slot);
+    return slot.matrix(workspace.year());
   }
 }

@@ -21,12 +21,17 @@ public final class Solver {
   private final List<BoundFix> targets;
   private final List<FixRecord> records = new ArrayList<>();
 
-  private Solver(Workspace workspace, FixSet fixes, @Nullable Forecast base, Shocks shocks) {
+  private Solver(
+      Workspace workspace,
+      FixSet fixes,
+      @Nullable Forecast base,
+      Shocks shocks,
+      boolean accelerated) {
     this.workspace = workspace;
     this.base = base;
     this.shocks = shocks;
     this.targets = fixes.targets();
-    this.loop = new YearLoop(workspace);
+    this.loop = new YearLoop(workspace, accelerated);
   }
 
   /** The base run: the model with its own fixes only. */
@@ -35,7 +40,12 @@ public final class Solver {
   }
 
   public static Forecast base(Model model, int lastYear, Shocks shocks) {
-    return run(model, FixFile.empty(), lastYear, null, shocks);
+    return run(model, FixFile.empty(), lastYear, null, shocks, true);
+  }
+
+  /** The base run by plain passes, which shows what acceleration saves. */
+  public static Forecast unaccelerated(Model model, int lastYear) {
+    return run(model, FixFile.empty(), lastYear, null, Shocks.NONE, false);
   }
 
   /** A scenario, as a change applied to a base run of the same model. */
@@ -44,11 +54,16 @@ public final class Solver {
   }
 
   public static Forecast scenario(Model model, FixFile fixes, Forecast base, Shocks shocks) {
-    return run(model, fixes, base.lastYear(), base, shocks);
+    return run(model, fixes, base.lastYear(), base, shocks, true);
   }
 
   private static Forecast run(
-      Model model, FixFile scenario, int lastYear, @Nullable Forecast base, Shocks shocks) {
+      Model model,
+      FixFile scenario,
+      int lastYear,
+      @Nullable Forecast base,
+      Shocks shocks,
+      boolean accelerated) {
     FixSet fixes = model.fixes(scenario, lastYear);
     Workspace workspace = model.workspace(lastYear).bindAll();
     workspace.writers().forEach(writer -> writer.use(fixes, base));
@@ -64,7 +79,7 @@ public final class Solver {
                         + writer.slot.name()
                         + " has no effect: its equation has no error in "
                         + origin));
-    Solver solver = new Solver(workspace, fixes, base, shocks);
+    Solver solver = new Solver(workspace, fixes, base, shocks, accelerated);
     List<Integer> iterations =
         IntStream.rangeClosed(origin + 1, lastYear).mapToObj(solver::solveYear).toList();
     solver.records.stream()
@@ -109,9 +124,16 @@ public final class Solver {
   /** The base run's solution, or else last year's values. */
   private double[] guess(Slot slot, int year) {
     if (base != null) {
-      return base.values().series(slot.name()).cells(year);
+      return base.values().series(slot.name()).stored(year);
     }
-    double[] last = slot.has(year - 1) ? slot.at(year - 1) : new double[slot.shape.size()];
-    return Arrays.stream(last).anyMatch(Double::isNaN) ? new double[last.length] : last;
+    if (!slot.has(year - 1)) {
+      return new double[slot.size];
+    }
+    double[] last = slot.at(year - 1);
+
+    // Only data can have gaps.
+    return year - 1 == workspace.lastDataYear() && Arrays.stream(last).anyMatch(Double::isNaN)
+        ? new double[slot.size]
+        : last;
   }
 }

@@ -28,7 +28,7 @@ final class Targeting {
   private final int year;
   private double[] amounts;
   private double[] misses;
-  private List<double[]> solution;
+  private double[][] solution;
   private String obstacle = "";
   private int passes;
 

@@ -5,7 +5,6 @@ import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
-import iolift.engine.Result;
 import iolift.fixes.internal.expression.Environment;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The state of one run: its values, its year, and the modules bound to them. */
 public final class Workspace implements Environment {
@@ -21,13 +21,18 @@ public final class Workspace implements Environment {
   /** Whether the present pass starts from the base run's solution. */
   boolean testingBase;
 
+  final Dependence dependence = new Dependence();
+
+  /** The solver for the latest A, which both identities use. */
+  @Nullable Leontief leontief;
+
   private final Model model;
   private final Map<String, Slot> slots;
   private final Map<String, Writer> writers = new LinkedHashMap<>();
   private final Map<String, String> readers = new LinkedHashMap<>();
   private final List<Step> steps = new ArrayList<>();
   private final int origin;
-  private Movement movement = new Movement();
+
   private int year;
   private boolean measuring = true;
 
@@ -35,7 +40,7 @@ public final class Workspace implements Environment {
     this.model = model;
     this.slots = slots;
     this.origin = model.definition().origin();
-    this.year = origin;
+    moveTo(origin);
   }
 
   /** Binds every block, and refuses a variable with two writers or none. */
@@ -50,8 +55,8 @@ public final class Workspace implements Environment {
                   EXOGENOUS,
                   Stage.DEMAND,
                   binding -> {
-                    Result given = binding.writes(name);
-                    return () -> given.set(model.given(name, year));
+                    Writer given = (Writer) binding.writes(name);
+                    return () -> given.adopt(model.given(name, year));
                   }));
     }
     for (Definition.Block block : model.definition().blocks()) {
@@ -85,7 +90,7 @@ public final class Workspace implements Environment {
 
   private void bind(String block, Stage stage, Function<Binding, Equation> module) {
     Step step = new Step(block, stage);
-    step.equation = module.apply(new BlockBinding(this, step));
+    step.equation = dependence.resting(module.apply(new BlockBinding(this, step)));
     steps.add(step);
   }
 
@@ -118,18 +123,31 @@ public final class Workspace implements Environment {
     if (!measuring && when > year) {
       throw new MissingValue(variable, when);
     }
-    return slot(variable).at(when, cell);
+    return when == year ? present(slot(variable), cell) : slot(variable).at(when, cell);
+  }
+
+  double present(Slot slot, int cell) {
+    noteRead(slot);
+    return slot.at(year, cell);
+  }
+
+  void noteRead(Slot slot) {
+    if (slot.isWatched()) {
+      dependence.read(slot);
+    }
   }
 
   /** Goes to a year in which equations are evaluated, but their results are not stored. */
   public void moveTo(int newYear) {
     year = newYear;
     measuring = true;
+    dependence.stop();
+    slots.values().forEach(slot -> slot.enter(newYear));
   }
 
   /** Goes to a year that is to be solved. */
   void open(int newYear) {
-    year = newYear;
+    moveTo(newYear);
     measuring = false;
   }
 
@@ -174,16 +192,5 @@ public final class Workspace implements Environment {
 
   List<Step> steps() {
     return steps;
-  }
-
-  Movement movement() {
-    return movement;
-  }
-
-  /** Solves some steps once, and returns how far they moved their variables. */
-  Movement sweep(List<Step> some) {
-    movement = new Movement();
-    some.forEach(step -> step.solveIfStale(year));
-    return movement;
   }
 }

@@ -32,9 +32,12 @@ final class Writer extends Reader implements Result, FixContext {
   /** What the solver adds to this variable, as the instrument of each target. */
   private final Map<BoundFix, Double> instruments = new LinkedHashMap<>();
 
+  /** A 'base' fix acts differently in the pass that tests the base run's solution. */
+  private boolean changesUnseen;
+
   private @Nullable Series baseRun;
   private @Nullable IntToDoubleFunction history;
-  private IntPredicate neverNegative = i -> false;
+  private @Nullable IntPredicate neverNegative;
 
   /** The equation's latest result, before the fixes. */
   private double[] unfixed = {};
@@ -65,14 +68,30 @@ final class Writer extends Reader implements Result, FixContext {
   @Override
   public Equation follows(Relation equation) {
     error.relation = equation;
-    return () -> {
-      if (!measuring()) {
-        store(
-            fixed(
-                Arithmetic.vector(
-                    size(), i -> equation.solve(i, equation.right(i) + error.at(i)))));
-      }
-    };
+    return workspace.dependence.resting(
+        () -> {
+          if (!measuring()) {
+            double[] values =
+                equation instanceof Terms terms
+                    ? terms.rights()
+                    : Arithmetic.vector(size(), equation::right);
+            for (int i = 0; i < values.length; i++) {
+              values[i] = equation.solve(i, values[i] + error.at(i));
+            }
+            store(fixed(values));
+          }
+        });
+  }
+
+  @Override
+  public Equation identity(IntToDoubleFunction formula) {
+    history(formula);
+    return workspace.dependence.resting(() -> set(formula));
+  }
+
+  @Override
+  public void set(IntToDoubleFunction formula) {
+    adopt(Arithmetic.vector(size(), formula));
   }
 
   @Override
@@ -88,8 +107,13 @@ final class Writer extends Reader implements Result, FixContext {
               + " values, not "
               + size());
     }
+    adopt(cells.clone());
+  }
+
+  /** Like {@link #set}, for an array that nobody will change. */
+  void adopt(double[] cells) {
     if (measuring()) {
-      unfixed = cells.clone();
+      unfixed = cells;
     } else {
       store(adjusted(cells));
     }
@@ -105,22 +129,29 @@ final class Writer extends Reader implements Result, FixContext {
     if (fixes.isEmpty() && instruments.isEmpty()) {
       return result;
     }
+    if (changesUnseen || !instruments.isEmpty()) {
+      workspace.dependence.unsettle();
+    }
     double[] values = result.clone();
     fixes.forEach(fix -> fix.apply(values, this));
     instruments.forEach((target, amount) -> target.instrument().addToSum(values, amount, year()));
     return values;
   }
 
-  /** Stores final values, and tells the workspace how far they moved. */
+  /** Stores final values. */
   void store(double[] values) {
-    double[] before = slot.at(year());
     lastSet = year();
-    // An unchanged variable keeps its array, which tells the blocks that read it to rest.
-    if (workspace
-        .movement()
-        .record(slot, before, values, slot.has(year() - 1) ? slot.at(year() - 1) : before)) {
+    // An unchanged variable keeps its array, and so a matrix keeps its factors.
+    if (!Arrays.equals(slot.at(year()), values)) {
+      Movement.requireFinite(slot, values);
       slot.store(year(), values);
     }
+    workspace.dependence.wrote(slot);
+  }
+
+  /** Where to start a search for this year's value. It has no bearing on the result. */
+  double[] guess() {
+    return slot.has(year()) ? slot.at(year()) : new double[size()];
   }
 
   /** Whether equations are only being evaluated, and their results not stored. */
@@ -134,15 +165,9 @@ final class Writer extends Reader implements Result, FixContext {
 
   void use(FixSet set, @Nullable Forecast base) {
     fixes = set.on(slot.name());
+    changesUnseen = fixes.stream().anyMatch(fix -> fix.keyword() == Keyword.BASE);
     error.rhoFixes = set.rho(slot.name());
     baseRun = base == null ? null : base.values().series(slot.name());
-  }
-
-  /** Whether the value can change with something that the block does not declare. */
-  boolean hasOutsideInputs() {
-    return !instruments.isEmpty()
-        || fixes.stream()
-            .anyMatch(fix -> fix.keyword().takesExpression() || fix.keyword() == Keyword.BASE);
   }
 
   void instrument(BoundFix target, double amount) {
@@ -156,6 +181,9 @@ final class Writer extends Reader implements Result, FixContext {
 
   /** What each fix did to the equation's result in the year just solved. */
   List<FixRecord> records() {
+    if (fixes.isEmpty() && instruments.isEmpty()) {
+      return List.of();
+    }
     List<FixRecord> records = new ArrayList<>();
     double[] values = unfixed.clone();
     BiConsumer<BoundFix, Runnable> record =
@@ -186,11 +214,14 @@ final class Writer extends Reader implements Result, FixContext {
 
   /** The cells that are below zero but must not be, with their values. */
   List<String> negatives() {
+    List<String> found = new ArrayList<>();
     double[] values = slot.at(year());
-    return IntStream.range(0, size())
-        .filter(i -> values[i] < -1e-9 && neverNegative.test(i))
-        .mapToObj(i -> slot.shape.label(slot.name(), i) + " = " + Numbers.rounded(values[i], 6))
-        .toList();
+    for (int i = 0; neverNegative != null && i < values.length; i++) {
+      if (values[i] < -1e-9 && neverNegative.test(i)) {
+        found.add(slot.shape.label(slot.name(), i) + " = " + Numbers.rounded(values[i], 6));
+      }
+    }
+    return found;
   }
 
   /** Tries to give the workspace's year a value from the history formula. */

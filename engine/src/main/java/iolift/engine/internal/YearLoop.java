@@ -2,35 +2,34 @@ package iolift.engine.internal;
 
 import iolift.databank.InputException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
-/** Solves one year, in the nested loop of Wilson (2001), Appendix B. */
+/** Solves one year by passes over all its blocks, in the order of Wilson (2001), Appendix B. */
 final class YearLoop {
-  /** A year is solved when a whole pass moves no cell by more than this share of its size. */
+  /**
+   * A year is solved when a pass moves no cell that feeds back by more than this share of its size.
+   */
   static final double TOLERANCE = 1e-10;
 
   private static final Logger LOG = LogManager.getLogger(YearLoop.class);
   private static final int MOST_PASSES = 500;
-  private static final int MOST_INNER_SWEEPS = 20;
-
-  /** An inner loop need not be exact while the outer one still moves. */
-  private static final double INNER_REDUCTION = 0.5;
 
   private final Workspace workspace;
-  private final Map<Stage, List<Step>> stages = new EnumMap<>(Stage.class);
-  private final List<Slot> slots;
+  private final Step[] steps;
+  private final Slot[] slots;
+  private final boolean accelerated;
 
-  YearLoop(Workspace workspace) {
+  YearLoop(Workspace workspace, boolean accelerated) {
     this.workspace = workspace;
-    workspace
-        .steps()
-        .forEach(step -> stages.computeIfAbsent(step.stage, unused -> new ArrayList<>()).add(step));
-    slots = workspace.writers().stream().map(writer -> writer.slot).toList();
+    this.accelerated = accelerated;
+    steps =
+        workspace.steps().stream()
+            .sorted(Comparator.comparing(step -> step.stage))
+            .toArray(Step[]::new);
+    slots = workspace.writers().stream().map(writer -> writer.slot).toArray(Slot[]::new);
   }
 
   /**
@@ -40,60 +39,75 @@ final class YearLoop {
    *     that changes nothing keeps the base's very digits.
    */
   int solve(boolean fromBase) {
-    List<double[]> start = state();
-    try {
-      return iterate(fromBase, Optional.of(new Anderson(slots)));
-    } catch (SolveException e) {
-      // An extrapolation can leave the region where the equations hold. Plain passes are safer.
-      restore(start);
-      return iterate(fromBase, Optional.empty());
+    double[][] start = state();
+    if (accelerated) {
+      try {
+        return iterate(fromBase, true);
+      } catch (SolveException e) {
+        // An extrapolation can leave the region where the equations hold. Plain passes are safer.
+        restore(start);
+      }
     }
+    return iterate(fromBase, false);
   }
 
-  private int iterate(boolean fromBase, Optional<Anderson> acceleration) {
+  private int iterate(boolean fromBase, boolean accelerate) {
+    int year = workspace.year();
     Movement moved = new Movement();
+    Acceleration acceleration = new Acceleration(slots, year);
     for (int pass = 1; pass <= MOST_PASSES; pass++) {
-      List<double[]> before = state();
+      double[][] before = state();
       workspace.testingBase = fromBase && pass == 1;
-      try {
-        moved = pass();
-      } catch (Movement.NotFinite e) {
-        throw failure("on pass " + pass + ", " + e.getMessage());
+      pass(pass);
+      moved = new Movement();
+      for (int k = 0; k < slots.length; k++) {
+        if (slots[k].feedback || workspace.testingBase) {
+          moved.record(slots[k], before[k], year);
+        }
       }
+
       if (moved.largest() <= TOLERANCE) {
         // The values kept are those that the last pass confirmed, not the ones it produced.
-        restore(before);
-        LOG.info("{}: solved in {} passes", workspace.year(), pass);
+        for (int k = 0; k < slots.length; k++) {
+          if (slots[k].feedback || workspace.testingBase) {
+            slots[k].store(year, before[k]);
+          }
+        }
+        LOG.info("{}: solved in {} passes", year, pass);
         return pass;
       }
-      acceleration.ifPresent(anderson -> restore(anderson.next(before, state())));
+      // The first pass mostly brings in the new year, so it is no guide.
+      if (accelerate && pass > 1) {
+        acceleration.advance(before, state());
+      }
     }
     throw failure("no convergence after " + MOST_PASSES + " passes: " + moved.describe());
   }
 
-  private Movement pass() {
-    Movement whole = new Movement();
-    stages.forEach(
-        (stage, steps) -> {
-          Movement moved = workspace.sweep(steps);
-          whole.include(moved);
-          double enough = Math.max(TOLERANCE, INNER_REDUCTION * moved.largest());
-          int sweeps = stage == Stage.OUTPUT || stage == Stage.PRICES ? MOST_INNER_SWEEPS : 1;
-          for (int sweep = 1; sweep < sweeps && moved.largest() > enough; sweep++) {
-            moved = workspace.sweep(steps);
-            whole.include(moved);
-          }
-        });
-    return whole;
+  private void pass(int number) {
+    workspace.dependence.startPass(slots, number == 1);
+    try {
+      for (Step step : steps) {
+        step.run(workspace.year(), step.equation);
+      }
+    } catch (Movement.NotFinite e) {
+      throw failure("on pass " + number + ", " + e.getMessage());
+    } finally {
+      workspace.dependence.stop();
+    }
   }
 
-  List<double[]> state() {
-    return slots.stream().map(slot -> slot.at(workspace.year())).toList();
+  double[][] state() {
+    double[][] state = new double[slots.length][];
+    for (int k = 0; k < slots.length; k++) {
+      state[k] = slots[k].at(workspace.year());
+    }
+    return state;
   }
 
-  void restore(List<double[]> state) {
-    for (int k = 0; k < slots.size(); k++) {
-      slots.get(k).store(workspace.year(), state.get(k));
+  void restore(double[][] state) {
+    for (int k = 0; k < slots.length; k++) {
+      slots[k].store(workspace.year(), state[k]);
     }
   }
 
@@ -115,7 +129,9 @@ final class YearLoop {
   }
 
   private List<String> negatives() {
-    return workspace.writers().stream().flatMap(writer -> writer.negatives().stream()).toList();
+    List<String> found = new ArrayList<>();
+    workspace.writers().forEach(writer -> found.addAll(writer.negatives()));
+    return found;
   }
 
   private SolveException failure(String cause) {

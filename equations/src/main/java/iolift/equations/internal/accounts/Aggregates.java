@@ -78,9 +78,10 @@ public final class Aggregates extends Block {
     Result nominal = model.writes("consumption_nominal");
     Result real = model.writes("consumption_real");
     Result deflator = model.writes("consumption_price");
+    int[] categories = all(price);
     return Equation.inOrder(
-        () -> nominal.set(Formulas.value(price, quantity, all(price))),
-        chained(real, price, quantity, all(price)),
+        () -> nominal.set(Formulas.value(price, quantity, categories)),
+        chained(real, price, quantity, categories),
         () -> deflator.set(nominal.now() / real.now()));
   }
 
@@ -115,8 +116,9 @@ public final class Aggregates extends Block {
     Result nominal = model.writes("government_nominal");
     Result real = model.writes("government_real");
     int[] publicTypes = where(model.dimension("construction_type"), "owner", "public");
+    int[] products = all(purchases);
     return () -> {
-      FisherIndex link = link(supplyPrice, purchases, all(purchases));
+      FisherIndex link = link(supplyPrice, purchases, products);
       for (int k : publicTypes) {
         link.add(price.lag(1, k), construction.lag(1, k), price.now(k), construction.now(k));
       }

@@ -102,6 +102,11 @@ public final class DemandSystem extends Block {
     }
 
     @Override
+    public double[] rights() {
+      return Arithmetic.vector(demand.size(), this::right);
+    }
+
+    @Override
     public double rho(int i) {
       return pads.rho(i);
     }

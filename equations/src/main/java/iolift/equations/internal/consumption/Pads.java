@@ -11,11 +11,11 @@ import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 
 /**
  * The {@link DemandSystem}'s formula, and its estimation by Gauss-Newton on relative errors.
@@ -36,7 +36,7 @@ final class Pads {
   private final double[] shares;
   private final Map<String, IntToDoubleFunction> incomeTerms = new LinkedHashMap<>();
   private final IntToDoubleFunction income;
-  private final Map<Integer, double[]> pastRelativePrices = new HashMap<>();
+  private final Supplier<double[]> pastRelativePrices;
   private final Form system;
 
   Pads(Context model, Value consumption, Value demand, Value spending) {
@@ -48,6 +48,7 @@ final class Pads {
     groups = model.aggregation("category", "consumption_group");
     double total = Arithmetic.sum(price.size(), i -> Math.max(consumption.base(i), 0));
     shares = Arithmetic.vector(price.size(), i -> Math.max(consumption.base(i), 0) / total);
+    pastRelativePrices = model.oncePerYear(() -> Arithmetic.vector(shares.length, this::relative));
     Value time = model.reads("structural_time");
     income = i -> spending.now() / spending.base();
     incomeTerms.put("level", i -> 1);
@@ -143,9 +144,7 @@ final class Pads {
 
     /** Actual demand with the price factors, K included, taken out. For history only. */
     private double atBasePrices(int i) {
-      double[] relative =
-          pastRelativePrices.computeIfAbsent(
-              model.year(), unused -> Arithmetic.vector(shares.length, Pads.this::relative));
+      double[] relative = pastRelativePrices.get();
       double common =
           Arithmetic.sum(shares.length, k -> shares[k] * lambda.applyAsDouble(k) * relative[k]);
       return demand.now(i) / demand.base(i) * exp(-pricePart(i) - common);

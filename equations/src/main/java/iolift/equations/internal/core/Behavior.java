@@ -10,10 +10,11 @@ import iolift.engine.Result;
 import iolift.engine.internal.Terms;
 import iolift.equations.internal.spec.Coefficients;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -38,8 +39,7 @@ public final class Behavior {
   private final Shape shape;
   private final Context context;
   private final List<String> termNames = new ArrayList<>();
-  private final List<IntToDoubleFunction> terms = new ArrayList<>();
-  private final List<double[]> coefficients = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
   private final double[] rho;
   private IntToDoubleFunction dependent = i -> Double.NaN;
   private IntPredicate usable = i -> true;
@@ -49,10 +49,7 @@ public final class Behavior {
   Behavior(String name, Shape shape, Context context) {
     this.name = name;
     this.shape = shape;
-    this.codes =
-        IntStream.range(0, shape.size())
-            .mapToObj(i -> shape.row(i).toLowerCase(Locale.ROOT))
-            .toList();
+    this.codes = context.codes(shape);
     this.context = context;
     this.rho = Arithmetic.vector(codes.size(), i -> Double.NaN);
   }
@@ -63,9 +60,17 @@ public final class Behavior {
   }
 
   public Behavior term(String term, IntToDoubleFunction formula) {
-    termNames.add(term);
-    terms.add(formula);
-    coefficients.add(new double[codes.size()]);
+    return add(term, new Term(formula, false, codes.size()));
+  }
+
+  /** A term that is the same for every member. */
+  public Behavior term(String term, DoubleSupplier formula) {
+    return add(term, new Term(i -> formula.getAsDouble(), true, codes.size()));
+  }
+
+  private Behavior add(String name, Term term) {
+    termNames.add(name);
+    terms.add(term);
     return this;
   }
 
@@ -99,8 +104,27 @@ public final class Behavior {
   private final class Solved implements Relation, Terms {
     private final Solution solution;
 
+    private Term[] used = {};
+    private Equation @Nullable [] updates;
+
     Solved(Solution solution) {
       this.solution = solution;
+    }
+
+    @Override
+    public double[] rights() {
+      if (updates == null) {
+        context.loadCoefficients();
+        used = terms.stream().filter(Term::isUsed).toArray(Term[]::new);
+        updates =
+            Arrays.stream(used).map(term -> context.resting(term::update)).toArray(Equation[]::new);
+      }
+      double[] sums = new double[codes.size()];
+      for (int k = 0; k < used.length; k++) {
+        updates[k].solve();
+        used[k].addTo(sums);
+      }
+      return sums;
     }
 
     @Override
@@ -143,17 +167,15 @@ public final class Behavior {
   public double fitted(int member) {
     context.loadCoefficients();
     double sum = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      double coefficient = coefficients.get(k)[member];
-      // An unused term is not evaluated: it may have no meaning for this member.
-      sum += coefficient == 0 ? 0 : coefficient * terms.get(k).applyAsDouble(member);
+    for (Term term : terms) {
+      sum += term.part(member);
     }
     return sum;
   }
 
   /** A term's coefficients by member, which follow later estimates. */
   public IntToDoubleFunction coefficient(String term) {
-    double[] values = coefficients.get(position(term));
+    double[] values = terms.get(position(term)).coefficients;
     return member -> {
       context.loadCoefficients();
       return values[member];
@@ -182,7 +204,7 @@ public final class Behavior {
   }
 
   public double regressor(String term, int member) {
-    return terms.get(position(term)).applyAsDouble(member);
+    return terms.get(position(term)).formula.applyAsDouble(member);
   }
 
   public boolean isUsable(int member) {
@@ -209,17 +231,23 @@ public final class Behavior {
   /** Whether the member has an equation, whose sample has the present year. */
   public boolean isInSample(int member) {
     context.loadCoefficients();
-    return coefficients.stream().anyMatch(values -> values[member] != 0)
+    return terms.stream().anyMatch(term -> term.coefficients[member] != 0)
         && context.isInSample(this, codes.get(member));
   }
 
-  /** Sets a coefficient, or the member's rho. */
-  public void assign(String code, String term, double value) {
+  /** Sets a coefficient, or the member's rho, and returns the member's position. */
+  public int assign(String code, String term, double value) {
     int member = codes.indexOf(code);
     if (member < 0) {
       throw new InputException(Names.unknown("code", code, codes));
     }
-    (term.equals(Coefficients.RHO) ? rho : coefficients.get(position(term)))[member] = value;
+    values(term)[member] = value;
+    return member;
+  }
+
+  /** A term's coefficients by member, or the rhos; not a copy. */
+  double[] values(String term) {
+    return term.equals(Coefficients.RHO) ? rho : terms.get(position(term)).coefficients;
   }
 
   /** Every member has a rho, with or without an equation, so a truncated file shows. */

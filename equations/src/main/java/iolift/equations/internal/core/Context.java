@@ -7,18 +7,23 @@ import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Shape;
 import iolift.engine.Binding;
+import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
 import iolift.engine.internal.BlockBinding;
+import iolift.engine.internal.Matrix;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
 import iolift.equations.internal.spec.Specification;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A block's view of a run: the engine's binding, with the block's own files. */
 public final class Context {
@@ -58,7 +63,47 @@ public final class Context {
   }
 
   public Aggregation aggregation(String fine, String coarse) {
-    return Aggregation.of(dimension(fine), dimension(coarse));
+    return derived(
+        fine + " by " + coarse,
+        Aggregation.class,
+        () -> Aggregation.of(dimension(fine), dimension(coarse)));
+  }
+
+  /** Something immutable that follows from the model's data alone, made once for all runs. */
+  public <T> T derived(String name, Class<T> type, Supplier<T> maker) {
+    return binding.model().derived(name, type, maker);
+  }
+
+  /** The same equation, solved only once a year if all that it reads is steady within the year. */
+  public Equation resting(Equation equation) {
+    return binding.resting(equation);
+  }
+
+  /** A matrix's value in the last data year. */
+  public Matrix baseMatrix(String variable) {
+    return derived(variable, Matrix.class, () -> Matrix.base(data(variable)));
+  }
+
+  /** For a history formula that needs a whole vector: finds it once a year, not once a cell. */
+  public Supplier<double[]> oncePerYear(Supplier<double[]> vector) {
+    Map<Integer, double[]> known = new HashMap<>();
+    return () -> known.computeIfAbsent(year(), unused -> vector.get());
+  }
+
+  private record Codes(List<String> lowerCase) {}
+
+  List<String> codes(Shape shape) {
+    return shape.rank() == 0
+        ? List.of("")
+        : derived(
+                shape.dimensions().get(0).name(),
+                Codes.class,
+                () ->
+                    new Codes(
+                        shape.dimensions().get(0).codes().stream()
+                            .map(code -> code.toLowerCase(Locale.ROOT))
+                            .toList()))
+            .lowerCase();
   }
 
   /** Years since the last data year: negative in history. */
@@ -104,10 +149,10 @@ public final class Context {
 
   /** Every equation may use a constant and, where the model has one, the trend that levels off. */
   public Behavior behavior(String name, Shape shape) {
-    Behavior behavior = new Behavior(name, shape, this).term("constant", i -> 1);
+    Behavior behavior = new Behavior(name, shape, this).term("constant", () -> 1);
     if (binding.has("structural_time")) {
       Value time = reads("structural_time");
-      behavior.term("trend", i -> time.now());
+      behavior.term("trend", () -> time.now());
     }
     behaviors.put(name, behavior);
     return behavior;
@@ -123,7 +168,15 @@ public final class Context {
       Map<String, List<String>> members = new LinkedHashMap<>();
       behaviors.forEach((name, behavior) -> members.put(name, behavior.codes()));
       behaviors.values().forEach(expressions()::addTerms);
-      block.check(specification(), members, problems);
+      // A specification that has passed for one run of a model passes for all.
+      derived(
+          block.block(),
+          Specification.class,
+          () -> {
+            block.check(specification(), members, problems);
+            problems.report();
+            return specification();
+          });
     }
     problems.report();
   }
@@ -147,9 +200,12 @@ public final class Context {
 
   /** Not done on binding, because a model that has yet to be estimated must load too. */
   void loadCoefficients() {
-    if (loaded) {
-      return;
+    if (!loaded) {
+      load();
     }
+  }
+
+  private void load() {
     loaded = true;
     if (!hasCoefficients()) {
       throw new InputException(
@@ -163,20 +219,7 @@ public final class Context {
               + binding.model().folder());
     }
     Coefficients stored = file(block.coefficientsPath(), Coefficients.class, Coefficients::read);
-    Problems found = new Problems();
-    for (Coefficients.Entry entry : stored.entries()) {
-      try {
-        Names.lookUp("equation", entry.equation(), behaviors)
-            .assign(entry.code(), entry.term(), entry.value());
-      } catch (InputException e) {
-        found.add(
-            entry.place(),
-            e.getMessage() + "; if the specification has changed, estimate the block again");
-      }
-    }
-    behaviors
-        .values()
-        .forEach(behavior -> found.attempt(stored.file().toString(), behavior::requireComplete));
-    found.report();
+    derived(block.block(), Placement.class, () -> new Placement(stored, behaviors))
+        .fill(stored, behaviors);
   }
 }

@@ -141,7 +141,11 @@ public final class Expressions {
                           term != null
                               ? rightSide(term, behavior.shape(), List.of())
                               : compile(word, word.starts().get(0), behavior.shape(), List.of());
-                      behavior.term(name, compiled::at);
+                      if (compiled.formula.isScalar()) {
+                        behavior.term(name, () -> compiled.at(0));
+                      } else {
+                        behavior.term(name, i -> compiled.at(i));
+                      }
                     }));
   }
 }

@@ -6,6 +6,7 @@ import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.FisherIndex;
 import iolift.engine.Value;
+import iolift.engine.internal.Matrix;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,12 +21,39 @@ public final class Formulas {
 
   /** The mean over the lags from {@code first} to {@code last}. */
   public static double mean(int first, int last, IntToDoubleFunction atLag) {
-    return Arithmetic.sum(last - first + 1, k -> atLag.applyAsDouble(first + k))
-        / (last - first + 1);
+    double sum = 0;
+    for (int lag = first; lag <= last; lag++) {
+      sum += atLag.applyAsDouble(lag);
+    }
+    return sum / (last - first + 1);
+  }
+
+  /** The mean of the logarithm over those lags. */
+  public static double meanLog(int first, int last, IntToDoubleFunction atLag) {
+    double product = 1;
+    for (int lag = first; lag <= last; lag++) {
+      double value = atLag.applyAsDouble(lag);
+      product *= value < 0 ? Double.NaN : value;
+    }
+    return log(product) / (last - first + 1);
+  }
+
+  /** A matrix times a column vector. */
+  public static double[] times(Value matrix, double[] column) {
+    return Matrix.now(matrix).times(column);
+  }
+
+  /** A row vector times a matrix. */
+  public static double[] rowTimes(double[] row, Value matrix) {
+    return Matrix.now(matrix).rowTimes(row);
   }
 
   public static double total(Value x) {
-    return Arithmetic.sum(x.size(), x::now);
+    double sum = 0;
+    for (int i = 0; i < x.size(); i++) {
+      sum += x.now(i);
+    }
+    return sum;
   }
 
   /** Price times quantity, summed over some cells. */

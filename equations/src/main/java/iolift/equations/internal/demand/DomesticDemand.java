@@ -1,8 +1,9 @@
 package iolift.equations.internal.demand;
 
-import static iolift.databank.internal.Arithmetic.times;
+import static iolift.equations.internal.core.Formulas.times;
 
 import iolift.databank.Variable;
+import iolift.databank.internal.Arithmetic;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
@@ -50,15 +51,20 @@ public final class DomesticDemand extends Block {
         model.dimension("government_component").codes().stream().map(model::reads).toList();
     Supplier<double[]> purchases =
         () ->
-            times(governmentBridge.cells(), government.stream().mapToDouble(Value::now).toArray());
+            times(
+                governmentBridge,
+                Arithmetic.vector(government.size(), k -> government.get(k).now()));
     Value inventories = model.reads("inventory_change");
     Value unallocated = model.reads("unallocated_demand");
     Value finalDemand = model.reads("final_demand");
     Value output = model.reads("output");
     Value exports = model.reads("exports");
     Value imports = model.reads("imports");
-    Result equipmentDemand = model.writes("equipment_demand").history(i -> equipment.get()[i]);
-    Result governmentDemand = model.writes("government_demand").history(i -> purchases.get()[i]);
+    Supplier<double[]> pastEquipment = model.oncePerYear(equipment);
+    Supplier<double[]> pastPurchases = model.oncePerYear(purchases);
+    Result equipmentDemand = model.writes("equipment_demand").history(i -> pastEquipment.get()[i]);
+    Result governmentDemand =
+        model.writes("government_demand").history(i -> pastPurchases.get()[i]);
     Result demand =
         model
             .writes("domestic_demand")
@@ -89,6 +95,6 @@ public final class DomesticDemand extends Block {
   private static Supplier<double[]> bridged(Context model, String matrix, String vector) {
     Value bridge = model.reads(matrix);
     Value spending = model.reads(vector);
-    return () -> times(bridge.cells(), spending.cells());
+    return () -> times(bridge, spending.cells());
   }
 }

@@ -8,8 +8,7 @@ import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.core.Formulas;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** An industry's output and price: chained Fisher indexes over its sectors. */
 public final class IndustryOutput extends Block {
@@ -26,12 +25,10 @@ public final class IndustryOutput extends Block {
     Aggregation sectors = model.aggregation("sector", "industry");
 
     return () -> {
-      List<FisherIndex> links =
-          IntStream.range(0, sectors.groups())
-              .mapToObj(i -> Formulas.link(price, output, sectors.members(i)))
-              .toList();
-      volume.set(i -> volume.lag(1, i) * links.get(i).volumeRatio());
-      level.set(i -> level.lag(1, i) * links.get(i).priceRatio());
+      FisherIndex[] links = new FisherIndex[sectors.groups()];
+      Arrays.setAll(links, i -> Formulas.link(price, output, sectors.members(i)));
+      volume.set(i -> volume.lag(1, i) * links[i].volumeRatio());
+      level.set(i -> level.lag(1, i) * links[i].priceRatio());
     };
   }
 }

@@ -83,7 +83,7 @@ public record Pair(Databank base, Databank run, int year) {
   }
 
   /** Solves (I - M) x = unit vector: one column of the inverse, or with M transposed, one row. */
-  static double[] inverseColumn(int size, LinearSystem.Matrix m, int column) {
+  static double[] inverseColumn(int size, LinearSystem.Cells m, int column) {
     return LinearSystem.solve(
             size,
             (i, j) -> (i == j ? 1 : 0) - m.at(i, j),

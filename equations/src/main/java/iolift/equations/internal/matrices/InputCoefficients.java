@@ -9,10 +9,13 @@ import iolift.databank.internal.Arithmetic;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.Matrix;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -47,6 +50,20 @@ public final class InputCoefficients extends Block {
     Result coefficients = model.writes("coefficients");
     Result mix = model.writes("input_mix");
     Value supplyPrice = model.reads("supply_price");
+    Matrix base = model.baseMatrix("coefficients");
+    IntFunction<double[]> costAtLastPrices =
+        lag ->
+            base.rowTimes(
+                Arithmetic.vector(rows.size(), i -> supplyPrice.lag(1, i) * rows.lag(lag, i)));
+    Supplier<double[]> chained =
+        () -> {
+          double[] before = costAtLastPrices.apply(1);
+          double[] after = costAtLastPrices.apply(0);
+          return Arithmetic.vector(
+              after.length, j -> mix.lag(1, j) * (before[j] > 0 ? after[j] / before[j] : 1));
+        };
+    Supplier<double[]> past = model.oncePerYear(chained);
+    mix.history(j -> mix.has(1) ? past.get()[j] : 1);
     Value defenseMix = model.data("defense_input_mix");
     Value bridge = model.data("government_bridge");
     int size = rows.size();
@@ -68,8 +85,7 @@ public final class InputCoefficients extends Block {
 
     return Equation.inOrder(
         trend(model, "input_row", rows),
-        mix.identity(
-            j -> mix.has(1) ? mix.lag(1, j) * link(coefficients, supplyPrice, rows, j) : 1),
+        () -> mix.set(chained.get()),
         index(model, "input_column", columns)
             .term("mix", j -> log(mix.now(j)))
             .determines(columns, (j, z) -> exp(z)),
@@ -87,18 +103,6 @@ public final class InputCoefficients extends Block {
           }
           coefficients.set(a);
         });
-  }
-
-  /** What this year's rows do to the cost of a column, at last year's prices. */
-  private static double link(Value coefficients, Value price, Value rows, int column) {
-    double before = 0;
-    double after = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      double cost = coefficients.base(i * rows.size() + column) * price.lag(1, i);
-      before += cost * rows.lag(1, i);
-      after += cost * rows.now(i);
-    }
-    return before > 0 ? after / before : 1;
   }
 
   static Equation trend(Context model, String name, Result index) {

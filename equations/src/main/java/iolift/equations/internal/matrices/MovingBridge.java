@@ -5,6 +5,7 @@ import iolift.databank.internal.Arithmetic;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.Matrix;
 import iolift.equations.internal.core.Context;
 import java.util.function.IntFunction;
 
@@ -13,18 +14,19 @@ import java.util.function.IntFunction;
  * spending worth the same at last year's prices, so that spending stays a chained volume.
  */
 final class MovingBridge implements Equation {
-  private final Context model;
+  private final Matrix base;
   private final Result bridge;
   private final Result scale;
   private final Value supplyPrice;
   private final IntFunction<double[]> rowsAtLag;
 
   MovingBridge(Context model, String name, IntFunction<double[]> rowsAtLag) {
-    this.model = model;
+
     this.bridge = model.writes(name + "_bridge");
     this.scale = model.writes(name + "_bridge_scale").history(k -> 1);
     this.supplyPrice = model.reads("supply_price");
     this.rowsAtLag = rowsAtLag;
+    base = model.baseMatrix(name + "_bridge");
   }
 
   static Variable scale(String name, String dimension) {
@@ -44,22 +46,15 @@ final class MovingBridge implements Equation {
 
   @Override
   public void solve() {
-    double[] cells = bridge.cells(model.elapsed());
+
     double[] rows = rowsAtLag.apply(0);
-    double[] before = costAtLastPrices(rowsAtLag.apply(1), cells);
-    double[] after = costAtLastPrices(rows, cells);
+    double[] before = costAtLastPrices(rowsAtLag.apply(1));
+    double[] after = costAtLastPrices(rows);
     scale.set(k -> scale.lag(1, k) * before[k] / after[k]);
-    double[] columns = scale.cells();
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = 0; k < columns.length; k++) {
-        cells[i * columns.length + k] *= rows[i] * columns[k];
-      }
-    }
-    bridge.set(cells);
+    base.scaled(rows, scale.cells()).storeIn(bridge);
   }
 
-  private double[] costAtLastPrices(double[] rows, double[] base) {
-    return Arithmetic.rowTimes(
-        Arithmetic.vector(rows.length, i -> rows[i] * supplyPrice.lag(1, i)), base);
+  private double[] costAtLastPrices(double[] rows) {
+    return base.rowTimes(Arithmetic.vector(rows.length, i -> rows[i] * supplyPrice.lag(1, i)));
   }
 }

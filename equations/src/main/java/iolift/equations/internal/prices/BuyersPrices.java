@@ -31,7 +31,7 @@ public final class BuyersPrices extends Block {
     BiFunction<Result, String, Equation> priced =
         (result, bridgeName) -> {
           Value bridge = model.reads(bridgeName);
-          return () -> result.set(Arithmetic.rowTimes(supplyPrice.cells(), bridge.cells()));
+          return () -> result.set(Formulas.rowTimes(supplyPrice.cells(), bridge));
         };
     Result constructionPrice = model.writes("construction_price");
     Value construction = model.reads("construction");

@@ -4,12 +4,12 @@ import static iolift.databank.internal.Arithmetic.ratio;
 
 import iolift.databank.Variable;
 import iolift.databank.internal.Aggregation;
-import iolift.databank.internal.Arithmetic;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.equations.internal.core.Formulas;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -47,9 +47,9 @@ public final class Costs extends Block {
     Value industryOutput = model.reads("industry_output");
     Aggregation sectors = model.aggregation("sector", "income_industry");
     Aggregation industries = model.aggregation("industry", "income_industry");
-    Supplier<double[]> unitInputs =
-        () -> Arithmetic.rowTimes(supplyPrice.cells(), coefficients.cells());
-    Result inputs = model.writes("sector_inputs").history(j -> unitInputs.get()[j] * output.now(j));
+    Supplier<double[]> unitInputs = () -> Formulas.rowTimes(supplyPrice.cells(), coefficients);
+    Supplier<double[]> pastInputs = model.oncePerYear(unitInputs);
+    Result inputs = model.writes("sector_inputs").history(j -> pastInputs.get()[j] * output.now(j));
     Result paid = model.writes("sector_compensation");
     Map<Result, IntToDoubleFunction> totals = new LinkedHashMap<>();
     totals.put(model.writes("industry_sales"), j -> price.now(j) * output.now(j));

@@ -64,7 +64,7 @@ public final class ValueAdded extends Block {
                     output.size(), j -> rate.now(j) / 100 * price.now(j) * output.now(j));
             return withFixes(
                 sectors,
-                j -> levied[j],
+                levied,
                 total::now,
                 j -> Math.abs(levied[j]) + LEAST_RATE * sectorPay.now(j));
           };
@@ -73,11 +73,11 @@ public final class ValueAdded extends Block {
     Supplier<double[]> subsidies = onSales.apply("subsidies", "subsidy_rate");
 
     return () -> {
-      double[] pay = withFixes(sectors, sectorPay::now, compensation::now, sectorPay::now);
+      double[] pay = withFixes(sectors, sectorPay.cells(), compensation::now, sectorPay::now);
       double[] margin =
           withFixes(
               sectors,
-              sectorSurplus::now,
+              sectorSurplus.cells(),
               i -> surplus.now(i) - sectors.sum(i, windfall::now),
               j -> Math.abs(sectorSurplus.now(j)));
       double[] taxed = taxes.get();
@@ -96,12 +96,13 @@ public final class ValueAdded extends Block {
 
   /** Amounts by sector, plus a share of whatever fixes added to their industry's total. */
   private static double[] withFixes(
-      Aggregation sectors,
-      IntToDoubleFunction own,
-      IntToDoubleFunction total,
-      IntToDoubleFunction weight) {
-    double[] sums = sectors.sum(own);
-    double[] added = sectors.spread(i -> total.applyAsDouble(i) - sums[i], weight);
-    return Arithmetic.vector(added.length, j -> own.applyAsDouble(j) + added[j]);
+      Aggregation sectors, double[] own, IntToDoubleFunction total, IntToDoubleFunction weight) {
+    double[] sums = sectors.sum(j -> own[j]);
+    double[] gaps = Arithmetic.vector(sums.length, i -> total.applyAsDouble(i) - sums[i]);
+    if (Arithmetic.dot(gaps, gaps) == 0) {
+      return own;
+    }
+    double[] added = sectors.spread(i -> gaps[i], weight);
+    return Arithmetic.vector(added.length, j -> own[j] + added[j]);
   }
 }

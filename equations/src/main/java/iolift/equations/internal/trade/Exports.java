@@ -1,7 +1,7 @@
 package iolift.equations.internal.trade;
 
 import static iolift.equations.internal.core.Formulas.growth;
-import static iolift.equations.internal.core.Formulas.mean;
+import static iolift.equations.internal.core.Formulas.meanLog;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
@@ -34,8 +34,7 @@ public final class Exports extends Block {
         .term("foreign_growth", i -> growth(demand, 0, 0))
         .term(
             "relative_price",
-            i ->
-                mean(0, 2, lag -> log(price.lag(lag, i) * dollar.lag(lag) / foreignPrice.lag(lag))))
+            i -> meanLog(0, 2, lag -> price.lag(lag, i) * dollar.lag(lag) / foreignPrice.lag(lag)))
         .where(i -> exports.now(i) > 0)
         .determines(exports, (i, z) -> demand.now() * exp(z));
   }

@@ -31,7 +31,7 @@ public final class ImportPrices extends Block {
     return model
         .behavior("import_price", "sector")
         .explains(i -> log(importPrice.now(i) / inDollars.getAsDouble()))
-        .term("home_prices", i -> log(deflator.lag(1) / inDollars.getAsDouble()))
+        .term("home_prices", () -> log(deflator.lag(1) / inDollars.getAsDouble()))
         .determines(importPrice, (i, z) -> inDollars.getAsDouble() * exp(z));
   }
 }

@@ -1,6 +1,6 @@
 package iolift.equations.internal.trade;
 
-import static iolift.equations.internal.core.Formulas.mean;
+import static iolift.equations.internal.core.Formulas.meanLog;
 import static java.lang.Math.exp;
 import static java.lang.Math.log;
 
@@ -45,7 +45,7 @@ public final class Imports extends Block {
             .explains(i -> log(share.now(i) / (100 - share.now(i))))
             .term(
                 "relative_price",
-                i -> mean(0, 2, lag -> log(importPrice.lag(lag, i) / price.lag(lag, i))))
+                i -> meanLog(0, 2, lag -> importPrice.lag(lag, i) / price.lag(lag, i)))
             .where(i -> share.now(i) > SMALLEST_SHARE && share.now(i) < LARGEST_SHARE)
             .determines(share, (i, z) -> 100 / (1 + exp(-z))),
         () ->

@@ -1,0 +1,131 @@
+package iolift.engine.internal;
+
+import iolift.databank.Dimension;
+import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Numbers;
+import iolift.engine.Result;
+import iolift.engine.Value;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Solves one of the two identities for its variable, in one run and with any fixes on it. */
+final class CoreSolution {
+  private final Dimension sectors;
+  private final Reader coefficients;
+  private final Writer variable;
+  private final Optional<Result> slack;
+  private final boolean byColumn;
+  private final Map<Integer, double[]> inverseColumns = new HashMap<>();
+  private @Nullable Leontief solver;
+
+  /**
+   * Prepares the solution of one variable.
+   *
+   * @param slack takes what must be added to the right side for the fixed cells to solve the system
+   *     too. Without it, a fix breaks the identity.
+   * @param byColumn whether the variable is a row vector, as prices are
+   */
+  CoreSolution(
+      Dimension sectors,
+      Value coefficients,
+      Writer variable,
+      Optional<Result> slack,
+      boolean byColumn) {
+    this.sectors = sectors;
+    this.coefficients = (Reader) coefficients;
+    this.variable = variable;
+    this.slack = slack;
+    this.byColumn = byColumn;
+  }
+
+  /** Solves for the variable, given a right side that includes the slack of the pass before. */
+  void settle(double[] right) {
+    Leontief leontief = leontief();
+    if (slack.isEmpty() || variable.measuring()) {
+      variable.set(solve(leontief, right, variable.guess()));
+      return;
+    }
+    double[] own = slack.get().cells();
+    for (int i = 0; i < own.length; i++) {
+      own[i] = right[i] - own[i];
+    }
+    double[] free = solve(leontief, own, variable.guess());
+    double[] wanted = variable.adjusted(free);
+    double[] extra = new double[free.length];
+    if (!Arrays.equals(wanted, free)) {
+      int[] fixed = IntStream.range(0, free.length).filter(i -> wanted[i] != free[i]).toArray();
+      List<double[]> columns =
+          Arrays.stream(fixed).mapToObj(cell -> inverseColumn(leontief, cell)).toList();
+      double[] amounts =
+          LinearSystem.solve(
+                  fixed.length,
+                  (row, k) -> columns.get(k)[fixed[row]],
+                  Arithmetic.vector(fixed.length, k -> wanted[fixed[k]] - free[fixed[k]]))
+              .orElseThrow(
+                  () ->
+                      new SolveException(
+                          variable.year()
+                              + ": the fixes on "
+                              + variable.slot.name()
+                              + " cannot all be met"));
+      IntStream.range(0, fixed.length).forEach(k -> extra[fixed[k]] = amounts[k]);
+      double[] induced = solve(leontief, extra, extra);
+      variable.store(
+          Arithmetic.vector(
+              free.length, i -> wanted[i] != free[i] ? wanted[i] : free[i] + induced[i]));
+    } else {
+      variable.store(free);
+    }
+    slack.get().set(extra);
+  }
+
+  private double[] inverseColumn(Leontief leontief, int cell) {
+    return inverseColumns.computeIfAbsent(
+        cell,
+        unused -> {
+          double[] unit = Arithmetic.vector(sectors.size(), i -> i == cell ? 1 : 0);
+          return solve(leontief, unit, unit);
+        });
+  }
+
+  private double[] solve(Leontief leontief, double[] right, double[] guess) {
+    return byColumn ? leontief.prices(right, guess) : leontief.output(right, guess);
+  }
+
+  /** The solver for the present A. Refuses an A whose sectors use up more than they make. */
+  private Leontief leontief() {
+    Matrix a = coefficients.matrix();
+    Leontief shared = coefficients.workspace.leontief;
+    if (shared == null || shared.coefficients() != a) {
+      shared = new Leontief(a);
+      if (!shared.isProductive()) {
+        throw unproductive(a);
+      }
+      coefficients.workspace.leontief = shared;
+    }
+    if (shared != solver) {
+      solver = shared;
+      inverseColumns.clear();
+    }
+    return shared;
+  }
+
+  private SolveException unproductive(Matrix a) {
+    double[] inputs = a.rowTimes(Arithmetic.vector(sectors.size(), i -> 1));
+    double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
+    return new SolveException(
+        variable.year()
+            + ": the coefficients are not productive: no positive output can meet final demand."
+            + " Inputs per unit of output: "
+            + IntStream.range(0, inputs.length)
+                .filter(j -> inputs[j] >= worst)
+                .mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4))
+                .collect(Collectors.joining(", ")));
+  }
+}

@@ -1,0 +1,87 @@
+package iolift.engine.internal;
+
+import iolift.engine.Equation;
+
+/**
+ * Learns what depends on what by watching the equations read, so that no module has to declare it.
+ *
+ * <ul>
+ *   <li>An equation that reads only lags and steady variables in a year's first pass is steady
+ *       itself. It rests in the later passes.
+ *   <li>A variable that is read before it is written is feedback. A pass depends on the last only
+ *       through these, so only they are tested for convergence and accelerated.
+ * </ul>
+ */
+final class Dependence {
+  private enum Phase {
+    NOT_SOLVING,
+    FIRST_PASS,
+    LATER_PASS
+  }
+
+  private Phase phase = Phase.NOT_SOLVING;
+
+  /** Whether the equation at work has read something that may still move. */
+  private boolean moving;
+
+  void startPass(Slot[] slots, boolean first) {
+    phase = first ? Phase.FIRST_PASS : Phase.LATER_PASS;
+    moving = false;
+    for (Slot slot : slots) {
+      slot.steady &= !first;
+      slot.written = false;
+      slot.watch(first || !(slot.steady || slot.feedback));
+    }
+  }
+
+  void stop() {
+    phase = Phase.NOT_SOLVING;
+  }
+
+  /** Notes a read of a watched variable's present value. */
+  void read(Slot slot) {
+    moving = true;
+    slot.feedback |= !slot.written;
+  }
+
+  /** Notes that the equation at work may change for a reason that is not a variable. */
+  void unsettle() {
+    moving = true;
+  }
+
+  void wrote(Slot slot) {
+    slot.written = true;
+    if (phase == Phase.FIRST_PASS) {
+      slot.steady = !moving;
+    }
+    slot.watch(phase == Phase.FIRST_PASS && moving);
+  }
+
+  /** The same equation, which rests for as long as it is steady. */
+  Equation resting(Equation equation) {
+    return new Resting(equation);
+  }
+
+  private final class Resting implements Equation {
+    private final Equation equation;
+    private boolean steady;
+
+    Resting(Equation equation) {
+      this.equation = equation;
+    }
+
+    @Override
+    public void solve() {
+      if (phase == Phase.FIRST_PASS) {
+        boolean outer = moving;
+        moving = false;
+        equation.solve();
+        steady = !moving;
+        moving |= outer;
+      } else if (!steady || phase == Phase.NOT_SOLVING) {
+        steady = false;
+        equation.solve();
+      }
+    }
+  }
+}

@@ -1,0 +1,228 @@
+package iolift.engine.internal;
+
+import iolift.engine.Result;
+import iolift.engine.Value;
+
+/** A matrix that never changes, laid out for products with vectors. */
+public final class Matrix {
+  /** With fewer cells than this share in use, skipping the zeros pays for their indexes. */
+  private static final double SPARSE = 0.35;
+
+  private final double[] cells;
+  private final int rows;
+  private final int columns;
+
+  /** Where each row starts in the two arrays below; empty if the matrix is treated as dense. */
+  private int[] starts = {};
+
+  private int[] positions = {};
+  private double[] values = {};
+
+  private Matrix(double[] cells, int columns) {
+    this.cells = cells;
+    this.columns = columns;
+    rows = cells.length / columns;
+  }
+
+  /** Keeps {@code cells}, which go row by row and must not be changed afterwards. */
+  public static Matrix of(double[] cells, int columns) {
+    Matrix matrix = new Matrix(cells, columns);
+    matrix.compress();
+    return matrix;
+  }
+
+  /** For a matrix that is used too few times for a search for its zeros to pay. */
+  static Matrix dense(double[] cells, int columns) {
+    return new Matrix(cells, columns);
+  }
+
+  /** A variable's present value. */
+  public static Matrix now(Value variable) {
+    return ((Reader) variable).matrix();
+  }
+
+  /** A variable's value in the last data year. */
+  public static Matrix base(Value variable) {
+    Reader reader = (Reader) variable;
+    return of(reader.slot.at(reader.workspace.lastDataYear()), reader.slot.shape.width());
+  }
+
+  /** Sets a variable to this matrix, without a copy. */
+  public void storeIn(Result variable) {
+    Writer writer = (Writer) variable;
+    writer.slot.offer(this);
+    writer.adopt(cells);
+  }
+
+  /** The matrix of row factor * cell * column factor. */
+  public Matrix scaled(double[] rowFactors, double[] columnFactors) {
+    Matrix scaled = new Matrix(new double[cells.length], columns);
+    scaled.starts = starts;
+    scaled.positions = positions;
+    scaled.values = new double[values.length];
+    for (int i = 0; i < rows; i++) {
+      scaleRow(i, rowFactors[i], columnFactors, scaled);
+    }
+    return scaled;
+  }
+
+  private void scaleRow(int row, double factor, double[] columnFactors, Matrix scaled) {
+    int at = row * columns;
+    if (starts.length == 0) {
+      for (int j = 0; j < columns; j++) {
+        scaled.cells[at + j] = cells[at + j] * (factor * columnFactors[j]);
+      }
+      return;
+    }
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      scaled.values[k] = values[k] * (factor * columnFactors[positions[k]]);
+      scaled.cells[at + positions[k]] = scaled.values[k];
+    }
+  }
+
+  /** The cells, less the zeros that the layout leaves out. */
+  double[] inUse() {
+    return starts.length == 0 ? cells : values;
+  }
+
+  private void compress() {
+    int count = 0;
+    for (int k = 0; k < cells.length && count <= SPARSE * cells.length; k += columns) {
+      count += countInUse(k);
+    }
+    if (count > SPARSE * cells.length) {
+      return;
+    }
+    starts = new int[rows + 1];
+    positions = new int[count];
+    values = new double[count];
+    for (int i = 0; i < rows; i++) {
+      starts[i + 1] = compress(i * columns, starts[i]);
+    }
+  }
+
+  private int compress(int rowStart, int from) {
+    int next = from;
+    for (int j = 0; j < columns; j++) {
+      if (cells[rowStart + j] != 0) {
+        positions[next] = j;
+        values[next++] = cells[rowStart + j];
+      }
+    }
+    return next;
+  }
+
+  private int countInUse(int rowStart) {
+    int count = 0;
+    for (int j = 0; j < columns; j++) {
+      count += cells[rowStart + j] != 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public double at(int row, int column) {
+    return cells[row * columns + column];
+  }
+
+  double[] cells() {
+    return cells;
+  }
+
+  /** This matrix times a column vector. */
+  public double[] times(double[] column) {
+    double[] product = new double[rows];
+    if (starts.length > 0) {
+      for (int i = 0; i < rows; i++) {
+        product[i] = sparseDot(i, column);
+      }
+      return product;
+    }
+    int i = 0;
+    for (; i + 4 <= rows; i += 4) {
+      dotFourRows(i, column, product);
+    }
+    for (; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        product[i] += cells[i * columns + j] * column[j];
+      }
+    }
+    return product;
+  }
+
+  private double sparseDot(int row, double[] column) {
+    double sum = 0;
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      sum += values[k] * column[positions[k]];
+    }
+    return sum;
+  }
+
+  /** Four sums at once keep the processor busy while each waits for its last addition. */
+  private void dotFourRows(int row, double[] column, double[] product) {
+    double[] a = cells;
+    int n = columns;
+    int at = row * n;
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    for (int j = 0; j < n; j++) {
+      double x = column[j];
+      first += a[at + j] * x;
+      second += a[at + n + j] * x;
+      third += a[at + 2 * n + j] * x;
+      fourth += a[at + 3 * n + j] * x;
+    }
+    product[row] = first;
+    product[row + 1] = second;
+    product[row + 2] = third;
+    product[row + 3] = fourth;
+  }
+
+  /** A row vector times this matrix. */
+  public double[] rowTimes(double[] row) {
+    double[] product = new double[columns];
+    if (starts.length > 0) {
+      for (int i = 0; i < rows; i++) {
+        addSparseRow(i, row[i], product);
+      }
+      return product;
+    }
+    int i = 0;
+    for (; i + 4 <= rows; i += 4) {
+      addFourRows(i, row, product);
+    }
+    for (; i < rows; i++) {
+      for (int j = 0; j < columns; j++) {
+        product[j] += row[i] * cells[i * columns + j];
+      }
+    }
+    return product;
+  }
+
+  private void addSparseRow(int row, double weight, double[] product) {
+    for (int k = starts[row]; k < starts[row + 1]; k++) {
+      product[positions[k]] += weight * values[k];
+    }
+  }
+
+  private void addFourRows(int row, double[] weights, double[] product) {
+    double[] a = cells;
+    int n = columns;
+    int at = row * n;
+    double first = weights[row];
+    double second = weights[row + 1];
+    double third = weights[row + 2];
+    double fourth = weights[row + 3];
+    for (int j = 0; j < n; j++) {
+      product[j] +=
+          first * a[at + j]
+              + second * a[at + n + j]
+              + (third * a[at + 2 * n + j] + fourth * a[at + 3 * n + j]);
+    }
+  }
+}
