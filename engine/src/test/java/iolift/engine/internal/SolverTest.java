@@ -9,6 +9,7 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.TextFiles;
+import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -265,5 +267,40 @@ class SolverTest {
   @Test
   void skipKeepsTheDatabanksValue() {
     assertThat(new Toy(folder).withX(x -> 5).run("skip x").series("x").at(2003)).isEqualTo(110);
+  }
+
+  @Test
+  void anEquationThatReadsOnlyLagsIsSolvedOnceAYear() {
+    AtomicInteger calls = new AtomicInteger();
+    Model model = new Toy(folder).withX(x -> x.lag(1) + calls.incrementAndGet()).load();
+    assertThat(Solver.base(model, 2003).values().series("x").at(2003)).isEqualTo(110 + 1 + 2 + 3);
+  }
+
+  /** The first pass takes one branch, and only a later one reads the variable that comes after. */
+  @Test
+  void feedbackThatShowsOnlyInALaterPassIsSolvedToo() {
+    Toy toy =
+        new Toy(folder)
+            .put("y", 0, new double[] {0})
+            .with(
+                "pair",
+                model -> {
+                  Result x = model.writes("x");
+                  Result y = model.writes("y");
+                  return Equation.inOrder(
+                      () -> x.set(x.now() > 100 ? 10 : 10 + 0.5 * y.now()), () -> y.set(x.now()));
+                });
+    assertThat(toy.run("").series("x").at(2001)).isCloseTo(20, within(1e-8));
+  }
+
+  @Test
+  void accelerationSavesPassesAndKeepsTheResult() {
+    Model model = new Toy(folder).withX(x -> 0.9 * x.now() + 1).load();
+    Forecast quick = Solver.base(model, 2001);
+    Forecast plain = Solver.unaccelerated(model, 2001);
+    assertThat(quick.values().series("x").at(2001)).isCloseTo(10, within(1e-8));
+    // Plain passes stop within the tolerance, times last year's 110, over 1 - 0.9.
+    assertThat(plain.values().series("x").at(2001)).isCloseTo(10, within(1.1e-7));
+    assertThat(10 * quick.iterations().get(0)).isLessThan(plain.iterations().get(0));
   }
 }
