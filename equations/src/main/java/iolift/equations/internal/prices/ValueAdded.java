@@ -10,6 +10,7 @@ import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 
@@ -19,7 +20,9 @@ import java.util.function.Supplier;
  *
  * <p>Whatever v holds beyond these is a windfall, which profits absorb: the wedge of a price fix,
  * and the value of the two products that nobody makes. Scrap and used goods sell at the price of
- * vehicles, and noncomparable imports at their import price.
+ * vehicles, and noncomparable imports at their import price. Where more scrap is exported than
+ * arises at home, it sells at the landed price of imports instead: its net use is then so small
+ * that any gap between the two prices would be magnified many times in what buyers pay.
  */
 public final class ValueAdded extends Block {
   /** Lets an amount reach sectors that had none of it. */
@@ -54,6 +57,11 @@ public final class ValueAdded extends Block {
     int scrap = codes.index("scrap");
     int noncomparable = codes.index("noncomparable");
     int vehicles = codes.index("motor_vehicles");
+    Value landedPrice = model.reads("landed_price");
+    DoubleSupplier scrapPrice =
+        model.data("exports").base(scrap) > output.base(scrap)
+            ? () -> landedPrice.now(scrap)
+            : () -> price.now(vehicles);
     BiFunction<String, String, Supplier<double[]>> onSales =
         (totalName, rateName) -> {
           Value total = model.reads(totalName);
@@ -88,7 +96,9 @@ public final class ValueAdded extends Block {
               j -> Arithmetic.ratio(pay[j] + margin[j] + taxed[j] - subsidized[j], output.now(j)));
       valueAdded.set(
           j ->
-              (j == scrap ? price.now(vehicles) : j == noncomparable ? importPrice.now(j) : cost[j])
+              (j == scrap
+                      ? scrapPrice.getAsDouble()
+                      : j == noncomparable ? importPrice.now(j) : cost[j])
                   + wedge.now(j));
       windfall.set(j -> (valueAdded.now(j) - cost[j]) * output.now(j));
     };
