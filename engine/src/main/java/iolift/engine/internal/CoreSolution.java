@@ -2,7 +2,6 @@ package iolift.engine.internal;
 
 import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
-import iolift.databank.internal.Numbers;
 import iolift.engine.Result;
 import iolift.engine.Value;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +103,7 @@ final class CoreSolution {
     if (shared == null || shared.coefficients() != a) {
       shared = new Leontief(a);
       if (!shared.isProductive()) {
-        throw unproductive(a);
+        throw new SolveException(variable.year() + ": " + shared.unproductive(sectors));
       }
       coefficients.workspace.leontief = shared;
     }
@@ -114,18 +112,5 @@ final class CoreSolution {
       inverseColumns.clear();
     }
     return shared;
-  }
-
-  private SolveException unproductive(Matrix a) {
-    double[] inputs = a.rowTimes(Arithmetic.vector(sectors.size(), i -> 1));
-    double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
-    return new SolveException(
-        variable.year()
-            + ": the coefficients are not productive: no positive output can meet final demand."
-            + " Inputs per unit of output: "
-            + IntStream.range(0, inputs.length)
-                .filter(j -> inputs[j] >= worst)
-                .mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4))
-                .collect(Collectors.joining(", ")));
   }
 }

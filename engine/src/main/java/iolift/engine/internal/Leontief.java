@@ -1,9 +1,12 @@
 package iolift.engine.internal;
 
+import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.LU;
 
 /**
@@ -25,10 +28,12 @@ public final class Leontief {
   private static final double LEAST_SHARE = 1e-6;
 
   private static final int MOST_ITERATIONS = 150;
+  private static final int MOST_NAMED = 20;
 
   private final Matrix a;
   private final int size;
-  private @Nullable Optional<LU<Double>> factors;
+  private boolean factored;
+  private Optional<LU<Double>> factors = Optional.empty();
 
   public Leontief(Matrix a) {
     this.a = a;
@@ -43,11 +48,40 @@ public final class Leontief {
    * Whether positive output can deliver one unit of every product. Only then are there solutions.
    */
   public boolean isProductive() {
-    double[] ones = new double[size];
-    Arrays.fill(ones, 1);
+    // Where every sector has some primary inputs, nothing need be solved.
+    if (Arrays.stream(a.columnSizes()).allMatch(inputs -> inputs < 1 - 1e-6)) {
+      return true;
+    }
+    double[] ones = Arithmetic.vector(size, i -> 1);
     return solve(false, ones, ones)
         .filter(output -> Arrays.stream(output).allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER))
         .isPresent();
+  }
+
+  /** Says that A is not productive, and which sectors use up the most. */
+  public String unproductive(Dimension sectors) {
+    double[] inputs = a.rowTimes(Arithmetic.vector(size, i -> 1));
+    double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
+    return "the coefficients are not productive: no positive output can meet final demand. Inputs"
+               + " per unit of output: "
+        + IntStream.range(0, size)
+            .filter(j -> inputs[j] >= worst)
+            .limit(MOST_NAMED)
+            .mapToObj(j -> sectors.code(j) + " " + Numbers.rounded(inputs[j], 4))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** The Leontief inverse, by row and column. */
+  public double[][] inverse() {
+    return factors().orElseThrow().getInverse().toRawCopy2D();
+  }
+
+  private Optional<LU<Double>> factors() {
+    if (!factored) {
+      factors = LinearSystem.factor(size, (i, j) -> (i == j ? 1 : 0) - a.at(i, j));
+      factored = true;
+    }
+    return factors;
   }
 
   /** q, given f. A good guess saves time in a large table. */
@@ -61,25 +95,23 @@ public final class Leontief {
   }
 
   private Optional<double[]> solve(boolean byColumn, double[] right, double[] guess) {
-    if (size > LARGEST_FACTORED && factors == null) {
+    if (size > LARGEST_FACTORED && !factored) {
       Optional<double[]> solution = iterate(byColumn, right, guess);
       if (solution.isPresent()) {
         return solution;
       }
     }
-    if (factors == null) {
-      factors = LinearSystem.factor(size, (i, j) -> (i == j ? 1 : 0) - a.at(i, j));
-    }
-    return factors.map(
-        lu -> {
-          double[] solution = right.clone();
-          if (byColumn) {
-            lu.btran(solution);
-          } else {
-            lu.ftran(solution);
-          }
-          return solution;
-        });
+    return factors()
+        .map(
+            lu -> {
+              double[] solution = right.clone();
+              if (byColumn) {
+                lu.btran(solution);
+              } else {
+                lu.ftran(solution);
+              }
+              return solution;
+            });
   }
 
   /** Jacobi's iteration, sped up by Anderson's method; together they act like GMRES. */

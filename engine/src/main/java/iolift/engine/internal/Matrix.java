@@ -132,6 +132,21 @@ public final class Matrix {
     return cells;
   }
 
+  /** Each column's sum of absolute values. */
+  double[] columnSizes() {
+    double[] sizes = new double[columns];
+    for (int at = 0; at < cells.length; at += columns) {
+      addSizes(at, sizes);
+    }
+    return sizes;
+  }
+
+  private void addSizes(int rowStart, double[] sizes) {
+    for (int j = 0; j < columns; j++) {
+      sizes[j] += Math.abs(cells[rowStart + j]);
+    }
+  }
+
   /** This matrix times a column vector. */
   public double[] times(double[] column) {
     double[] product = new double[rows];

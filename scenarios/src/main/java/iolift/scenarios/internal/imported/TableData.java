@@ -13,7 +13,7 @@ import iolift.databank.internal.Shape;
 import iolift.databank.internal.tables.IoTable;
 import iolift.databank.internal.tables.IoTable.Amount;
 import iolift.databank.internal.tables.IoTable.Sector;
-import iolift.scenarios.internal.multipliers.Requirements;
+import iolift.scenarios.internal.multipliers.Multipliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -92,7 +92,7 @@ final class TableData {
         Arithmetic.vector(
             size * size,
             cell -> Arithmetic.ratio(flows[cell / size][cell % size], output[cell % size]));
-    Requirements.requireProductive(table.file(), sectors, a);
+    Multipliers.solver(table.file(), sectors, a);
     double[] sales = Arithmetic.times(a, output);
     double[] inputs = Arithmetic.rowTimes(Arithmetic.vector(size, i -> 1), a);
     add("coefficients", "input per unit of output", "Input coefficients (A)", a, sectors, sectors);
@@ -131,10 +131,10 @@ final class TableData {
     scalar(
         "gdp_real",
         real,
-        "Total value added, without any taxes on products that the table shows apart",
+        "Real GDP; total value added, without any taxes on products that the table shows apart",
         gdp);
-    scalar("gdp_nominal", settings.unit(), "The same in current prices", gdp);
-    scalar("gdp_deflator", index(), "gdp_nominal / gdp_real", 1);
+    scalar("gdp_nominal", settings.unit(), "GDP in current prices", gdp);
+    scalar("gdp_deflator", index(), "GDP deflator", 1);
     scalar("total_output", real, "Output of all sectors", Arithmetic.sum(output));
     withTotal(Amount.INCOME, "income", real, "Compensation of employees");
     withTotal(Amount.JOBS, "jobs", "table units of labor", "Employment");

@@ -6,6 +6,8 @@ import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Numbers;
+import iolift.engine.internal.Leontief;
+import iolift.engine.internal.Matrix;
 import iolift.scenarios.internal.Report;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,7 +31,7 @@ public final class Multipliers {
   private final int year;
   private final boolean domestic;
   private final Dimension sectors;
-  private final Requirements requirements;
+  private final Leontief requirements;
 
   /** Type I, by the name of the column. */
   private final Map<String, double[]> effects = new LinkedHashMap<>();
@@ -58,7 +60,7 @@ public final class Multipliers {
             .map(shares -> Arithmetic.vector(size, i -> 1 - shares[i] / 100))
             .orElseGet(() -> Arithmetic.vector(size, i -> 1));
     Arrays.setAll(a, cell -> a[cell] * home[cell / size]);
-    requirements = new Requirements("the model", sectors, a);
+    requirements = solver("the model", sectors, a);
 
     double[] other = optional("unit_other_inputs").orElseGet(() -> new double[size]);
     effects.put("output", Arithmetic.vector(size, j -> 1));
@@ -67,7 +69,7 @@ public final class Multipliers {
         .or(() -> optional("sector_compensation"))
         .ifPresent(pay -> effects.put("income", perUnit(pay)));
     optional("jobs").ifPresent(jobs -> effects.put("jobs", perUnit(jobs)));
-    effects.replaceAll((name, direct) -> requirements.rowTimes(direct));
+    effects.replaceAll((name, direct) -> embodied(direct));
     propensities =
         optional("propensity_to_consume")
             .or(this::fromAccounts)
@@ -220,5 +222,19 @@ public final class Multipliers {
               .toList());
     }
     return report;
+  }
+
+  /** Refuses coefficients whose sectors use up more than they make. */
+  public static Leontief solver(String source, Dimension sectors, double[] a) {
+    Leontief solver = new Leontief(Matrix.of(a, sectors.size()));
+    if (!solver.isProductive()) {
+      throw new InputException(source + ": " + solver.unproductive(sectors));
+    }
+    return solver;
+  }
+
+  /** w L: what a unit of each product holds of something that sectors use at the rates w. */
+  private double[] embodied(double[] weights) {
+    return requirements.prices(weights, weights);
   }
 }
