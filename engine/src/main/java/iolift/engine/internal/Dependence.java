@@ -13,19 +13,20 @@ import iolift.engine.Equation;
  * </ul>
  */
 final class Dependence {
-  private enum Phase {
-    NOT_SOLVING,
-    FIRST_PASS,
-    LATER_PASS
-  }
+  /**
+   * Counts the starts on a solution, and the moves to another year. Each makes all that is known
+   * stale.
+   */
+  private long attempt = 1;
 
-  private Phase phase = Phase.NOT_SOLVING;
+  private boolean firstPass;
 
   /** Whether the equation at work has read something that may still move. */
   private boolean moving;
 
   void startPass(Slot[] slots, boolean first) {
-    phase = first ? Phase.FIRST_PASS : Phase.LATER_PASS;
+    firstPass = first;
+    attempt += first ? 1 : 0;
     moving = false;
     for (Slot slot : slots) {
       slot.steady &= !first;
@@ -35,7 +36,8 @@ final class Dependence {
   }
 
   void stop() {
-    phase = Phase.NOT_SOLVING;
+    firstPass = false;
+    attempt++;
   }
 
   /** Notes a read of a watched variable's present value. */
@@ -51,10 +53,10 @@ final class Dependence {
 
   void wrote(Slot slot) {
     slot.written = true;
-    if (phase == Phase.FIRST_PASS) {
+    if (firstPass) {
       slot.steady = !moving;
     }
-    slot.watch(phase == Phase.FIRST_PASS && moving);
+    slot.watch(firstPass && moving);
   }
 
   /** The same equation, which rests for as long as it is steady. */
@@ -64,7 +66,7 @@ final class Dependence {
 
   private final class Resting implements Equation {
     private final Equation equation;
-    private boolean steady;
+    private long steadyIn;
 
     Resting(Equation equation) {
       this.equation = equation;
@@ -72,14 +74,13 @@ final class Dependence {
 
     @Override
     public void solve() {
-      if (phase == Phase.FIRST_PASS) {
+      if (firstPass) {
         boolean outer = moving;
         moving = false;
         equation.solve();
-        steady = !moving;
+        steadyIn = moving ? 0 : attempt;
         moving |= outer;
-      } else if (!steady || phase == Phase.NOT_SOLVING) {
-        steady = false;
+      } else if (steadyIn != attempt) {
         equation.solve();
       }
     }

@@ -63,7 +63,7 @@ public final class Leontief {
     double[] inputs = a.rowTimes(Arithmetic.vector(size, i -> 1));
     double worst = Math.min(1, Arrays.stream(inputs).max().orElse(1));
     return "the coefficients are not productive: no positive output can meet final demand. Inputs"
-               + " per unit of output: "
+        + " per unit of output: "
         + IntStream.range(0, size)
             .filter(j -> inputs[j] >= worst)
             .limit(MOST_NAMED)

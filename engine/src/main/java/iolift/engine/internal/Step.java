@@ -35,4 +35,13 @@ final class Step {
           e);
     }
   }
+
+  boolean feedsBack() {
+    for (Writer writer : writers) {
+      if (writer.slot.feedback) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -58,14 +58,12 @@ final class YearLoop {
     for (int pass = 1; pass <= MOST_PASSES; pass++) {
       double[][] before = state();
       workspace.testingBase = fromBase && pass == 1;
-      pass(pass);
-      moved = new Movement();
-      for (int k = 0; k < slots.length; k++) {
-        if (slots[k].feedback || workspace.testingBase) {
-          moved.record(slots[k], before[k], year);
-        }
+      workspace.dependence.startPass(slots, pass == 1);
+      int inLoop = stepsInLoop();
+      moved = run(0, inLoop, pass, before);
+      if (moved.largest() <= TOLERANCE) {
+        moved = run(inLoop, steps.length, pass, before);
       }
-
       if (moved.largest() <= TOLERANCE) {
         // The values kept are those that the last pass confirmed, not the ones it produced.
         for (int k = 0; k < slots.length; k++) {
@@ -84,17 +82,33 @@ final class YearLoop {
     throw failure("no convergence after " + MOST_PASSES + " passes: " + moved.describe());
   }
 
-  private void pass(int number) {
-    workspace.dependence.startPass(slots, number == 1);
+  /**
+   * Blocks after the last one that feeds back only report, so they wait until the rest has settled.
+   */
+  private int stepsInLoop() {
+    int count = steps.length;
+    while (count > 0 && !steps[count - 1].feedsBack()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** Solves some of the blocks, and returns how far the pass has moved from {@code before}. */
+  private Movement run(int from, int to, int pass, double[][] before) {
     try {
-      for (Step step : steps) {
-        step.run(workspace.year(), step.equation);
+      for (int k = from; k < to; k++) {
+        steps[k].run(workspace.year(), steps[k].equation);
       }
     } catch (Movement.NotFinite e) {
-      throw failure("on pass " + number + ", " + e.getMessage());
-    } finally {
-      workspace.dependence.stop();
+      throw failure("on pass " + pass + ", " + e.getMessage());
     }
+    Movement moved = new Movement();
+    for (int k = 0; k < slots.length; k++) {
+      if (slots[k].feedback || workspace.testingBase) {
+        moved.record(slots[k], before[k], workspace.year());
+      }
+    }
+    return moved;
   }
 
   double[][] state() {

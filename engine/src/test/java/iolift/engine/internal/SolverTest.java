@@ -7,13 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import iolift.databank.InputException;
 import iolift.databank.internal.Databank;
+import iolift.databank.internal.Folders;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.TextFiles;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
@@ -213,16 +212,17 @@ class SolverTest {
   }
 
   @Property(seed = "4", tries = 20)
-  void incomeEqualsSpendingForAnyProductiveTable(@ForAll long seed) throws IOException {
+  void incomeEqualsSpendingForAnyProductiveTable(@ForAll long seed) {
     Random random = new Random(seed);
-    Path place = Files.createTempDirectory(Path.of("target"), "toy");
     Databank run =
-        new Toy(
-                place,
-                random.doubles(9, 0, 0.3).toArray(),
-                random.doubles(3, 1, 100).toArray(),
-                random.doubles(3, 0.1, 1).toArray())
-            .run("");
+        Folders.inScratch(
+            place ->
+                new Toy(
+                        place,
+                        random.doubles(9, 0, 0.3).toArray(),
+                        random.doubles(3, 1, 100).toArray(),
+                        random.doubles(3, 0.1, 1).toArray())
+                    .run(""));
     AccountingIdentity.Year year = new AccountingIdentity.Year(run, 2001);
     assertThat(year.dot("price", "final_demand"))
         .isCloseTo(year.dot("unit_value_added", "output"), withinPercentage(1e-10));
