@@ -107,10 +107,9 @@ final class DatabankCommand {
       int year = lastYear == null ? ownYear : lastYear;
       Path target =
           out != null ? out : year == ownYear ? template : template.resolveSibling("us-" + year);
-      Folders.requireOurs(target, Definition.FILE);
+      ModelCopy copy = new ModelCopy(template, target);
       spec.commandLine().getErr().println("Reading the sources and estimating the equations...");
-      Folders.replace(
-          target, Definition.FILE, draft -> UsModel.write(template, sources, year, draft));
+      copy.write(draft -> UsModel.write(template, sources, year, draft));
       spec.commandLine().getErr().println("Wrote " + target);
     }
   }

@@ -1,10 +1,8 @@
 package iolift.cli.internal;
 
 import iolift.databank.InputException;
-import iolift.databank.internal.Folders;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.TextFiles;
-import iolift.engine.internal.Definition;
 import iolift.engine.internal.Model;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.estimate.BlockEstimator;
@@ -139,9 +137,7 @@ final class EstimateCommand extends Printing {
   }
 
   private void estimate(Model model) {
-    if (out != null) {
-      Folders.requireOurs(out, Definition.FILE);
-    }
+    ModelCopy copy = out == null ? null : new ModelCopy(model.folder(), out);
     Map<String, Block> blocks = BlockEstimator.blocks(model);
     if (block != null
         && !blocks.containsKey(block)
@@ -174,13 +170,10 @@ final class EstimateCommand extends Printing {
                 report.asCsv().render(Format.CSV));
           }
         };
-    if (out == null) {
+    if (copy == null) {
       writer.accept(model.folder());
     } else {
-      Folders.replace(
-          out,
-          Definition.FILE,
-          writer.andThen(draft -> ModelFiles.copyModel(model.folder(), draft)));
+      copy.write(writer.andThen(draft -> ModelFiles.copyModel(model.folder(), draft)));
     }
     EstimationReport report =
         new EstimationReport(

@@ -200,4 +200,17 @@ class EstimateTest {
                 2, "estimate", "capital", "--profile", write(file, "age,efficiency\n0,1\n1.5,1\n")))
         .contains("ages.csv:3", "whole number");
   }
+
+  @Test
+  void outReplacesAnEarlierCopyButNeverAUsersOwnModel() {
+    Path copy = folder.resolve("copy");
+    Iolift.ok("estimate", "saving", "--out", copy);
+    Iolift.ok("estimate", "saving", "--out", copy);
+    Path own = Iolift.write(folder.resolve("own/model.txt"), "format 1\ntitle Mine\n");
+    assertThat(Iolift.fails(2, "estimate", "saving", "--out", own.getParent()))
+        .contains("choose another --out");
+    assertThat(Iolift.fails(2, "databank", "build", "--sources", folder, "--out", own.getParent()))
+        .contains("choose another --out");
+    assertThat(own).hasContent("format 1\ntitle Mine\n");
+  }
 }

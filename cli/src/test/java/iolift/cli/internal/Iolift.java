@@ -82,7 +82,7 @@ record Iolift(int status, String out, String err) {
       return paths
           .filter(Files::isRegularFile)
           .map(folder::relativize)
-          .filter(file -> !file.startsWith("reports"))
+          .filter(file -> !file.startsWith("reports") && !file.startsWith(ModelCopy.MARKER))
           .sorted()
           .toList();
     }

@@ -45,9 +45,6 @@ public final class Model {
   private final Map<String, String> writtenBy = new LinkedHashMap<>();
   private final Map<String, Object> files = new ConcurrentHashMap<>();
 
-  /** Whether an array of the data has no gap. Arrays are told apart by identity. */
-  private final Map<double[], Boolean> complete = new ConcurrentHashMap<>();
-
   private final Map<String, Object> derived;
   private final FixFile baseFixes;
   private final FixFile groups;
@@ -231,7 +228,10 @@ public final class Model {
     Series series = databank.series(variable);
     int latest = Math.min(year, series.lastYear());
     double[] cells = series.stored(latest);
-    if (!complete.computeIfAbsent(cells, unused -> Arrays.stream(cells).noneMatch(Double::isNaN))) {
+    if (derived(
+        "gaps in " + variable + " " + latest,
+        Boolean.class,
+        () -> Arrays.stream(cells).anyMatch(Double::isNaN))) {
       throw new MissingValue(variable, latest);
     }
     return cells;

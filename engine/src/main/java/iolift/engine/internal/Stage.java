@@ -2,13 +2,13 @@ package iolift.engine.internal;
 
 import java.util.Locale;
 
-/** Where in a year's nested loop a block is solved. */
+/** Where in a year's pass a block is solved. */
 public enum Stage {
-  /** The real side, once before each output loop. */
+  /** The real side, before output. */
   DEMAND,
-  /** Repeated until output settles. */
+  /** Investment, imports, output and jobs. */
   OUTPUT,
-  /** Repeated until prices settle. */
+  /** Value added and prices. */
   PRICES,
   /** Incomes, interest rates and aggregates. */
   ACCOUNTS;
