@@ -83,7 +83,7 @@ final class Economy {
     int all = n * regions;
     Random random = new Random(1);
     double[] a = new double[all * all];
-    double[] demand = new double[all];
+
     for (int buyer = 0; buyer < regions; buyer++) {
       for (int product = 0; product < n; product++) {
         double atHome = 0.5 + 0.4 * random.nextDouble();
@@ -92,14 +92,22 @@ final class Economy {
         for (int seller = 0; seller < regions; seller++) {
           double share = seller == buyer ? atHome : (1 - atHome) * links[seller] / abroad;
           int row = seller * n + product;
-          demand[row] += share * finalDemand[product] / (1 + buyer);
+
           for (int user = 0; user < n; user++) {
             a[row * all + buyer * n + user] = share * coefficients[product * n + user];
           }
         }
       }
     }
-    return new Economy(a, demand, Arithmetic.vector(all, j -> valueAdded[j % n]));
+    // Regions differ in size, and final demand is what their output leaves over.
+    double[] national = solve()[0];
+    double[] output =
+        Arithmetic.vector(all, i -> Math.max(1, national[i % n]) / (1 + Math.floorDiv(i, n)));
+    double[] used = Arithmetic.times(a, output);
+    return new Economy(
+        a,
+        Arithmetic.vector(all, i -> output[i] - used[i]),
+        Arithmetic.vector(all, j -> valueAdded[j % n]));
   }
 
   /** Output and prices, from nothing: no factors, layout or earlier solution. */

@@ -100,6 +100,12 @@ public final class Folders {
   /** Refuses a target that holds something other than earlier results of the same kind. */
   public static void requireOurs(Path target, String marker) {
     recover(target);
+    // Found now, and not after the work that was to be stored there.
+    for (Path above = target.getParent(); above != null; above = above.getParent()) {
+      if (Files.isRegularFile(above)) {
+        throw new InputException(target + ": " + above + " is in the way");
+      }
+    }
     if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS) || isMarker(target.resolve(marker))) {
       return;
     }

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The only way to a variable's value: the equation's result, the carried error, then the fixes. */
 final class Writer extends Reader implements Result, FixContext {
+  /** A true zero, such as the output of a product that is only imported, may be missed by this. */
+  private static final double ROUNDING = 1e-7;
+
   final String block;
   final CarriedError error = new CarriedError();
 
@@ -217,7 +220,7 @@ final class Writer extends Reader implements Result, FixContext {
     List<String> found = new ArrayList<>();
     double[] values = slot.at(year());
     for (int i = 0; neverNegative != null && i < values.length; i++) {
-      if (values[i] < -1e-9 && neverNegative.test(i)) {
+      if (values[i] < -ROUNDING * slot.leastSize && neverNegative.test(i)) {
         found.add(slot.shape.label(slot.name(), i) + " = " + Numbers.rounded(values[i], 6));
       }
     }
