@@ -2,11 +2,15 @@ package iolift.engine.internal;
 
 import iolift.engine.Result;
 import iolift.engine.Value;
+import java.util.stream.IntStream;
 
 /** A matrix that never changes, laid out for products with vectors. */
 public final class Matrix {
   /** With fewer cells than this share in use, skipping the zeros pays for their indexes. */
   private static final double SPARSE = 0.35;
+
+  /** With this many cells in use, a product takes far longer than waking another thread. */
+  private static final int SHARED = 1_000_000;
 
   private final double[] cells;
   private final int rows;
@@ -150,22 +154,47 @@ public final class Matrix {
   /** This matrix times a column vector. */
   public double[] times(double[] column) {
     double[] product = new double[rows];
-    if (starts.length > 0) {
-      for (int i = 0; i < rows; i++) {
-        product[i] = sparseDot(i, column);
-      }
-      return product;
+    inParts(rows, (from, to) -> dotRows(from, to, column, product));
+    return product;
+  }
+
+  /** Work on a range of a product's cells. */
+  private interface Part {
+    void compute(int from, int to);
+  }
+
+  /**
+   * A large product is shared among the cores. No sum is split, so the result is the same on any
+   * number.
+   */
+  private void inParts(int length, Part part) {
+    if (inUse().length < SHARED) {
+      part.compute(0, length);
+      return;
     }
-    int i = 0;
-    for (; i + 4 <= rows; i += 4) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    int each = 4 * (length / (4 * cores) + 1);
+    IntStream.range(0, cores)
+        .parallel()
+        .forEach(k -> part.compute(Math.min(length, k * each), Math.min(length, (k + 1) * each)));
+  }
+
+  private void dotRows(int from, int to, double[] column, double[] product) {
+    int i = from;
+    for (; starts.length == 0 && i + 4 <= to; i += 4) {
       dotFourRows(i, column, product);
     }
-    for (; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        product[i] += cells[i * columns + j] * column[j];
-      }
+    for (; i < to; i++) {
+      product[i] = starts.length == 0 ? denseDot(i, column) : sparseDot(i, column);
     }
-    return product;
+  }
+
+  private double denseDot(int row, double[] column) {
+    double sum = 0;
+    for (int j = 0; j < columns; j++) {
+      sum += cells[row * columns + j] * column[j];
+    }
+    return sum;
   }
 
   private double sparseDot(int row, double[] column) {
@@ -205,18 +234,22 @@ public final class Matrix {
       for (int i = 0; i < rows; i++) {
         addSparseRow(i, row[i], product);
       }
-      return product;
-    }
-    int i = 0;
-    for (; i + 4 <= rows; i += 4) {
-      addFourRows(i, row, product);
-    }
-    for (; i < rows; i++) {
-      for (int j = 0; j < columns; j++) {
-        product[j] += row[i] * cells[i * columns + j];
-      }
+    } else {
+      inParts(columns, (from, to) -> addRows(from, to, row, product));
     }
     return product;
+  }
+
+  private void addRows(int from, int to, double[] weights, double[] product) {
+    int i = 0;
+    for (; i + 4 <= rows; i += 4) {
+      addFourRows(i, from, to, weights, product);
+    }
+    for (; i < rows; i++) {
+      for (int j = from; j < to; j++) {
+        product[j] += weights[i] * cells[i * columns + j];
+      }
+    }
   }
 
   private void addSparseRow(int row, double weight, double[] product) {
@@ -225,7 +258,7 @@ public final class Matrix {
     }
   }
 
-  private void addFourRows(int row, double[] weights, double[] product) {
+  private void addFourRows(int row, int from, int to, double[] weights, double[] product) {
     double[] a = cells;
     int n = columns;
     int at = row * n;
@@ -233,7 +266,7 @@ public final class Matrix {
     double second = weights[row + 1];
     double third = weights[row + 2];
     double fourth = weights[row + 3];
-    for (int j = 0; j < n; j++) {
+    for (int j = from; j < to; j++) {
       product[j] +=
           first * a[at + j]
               + second * a[at + n + j]

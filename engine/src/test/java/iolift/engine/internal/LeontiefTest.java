@@ -93,4 +93,17 @@ class LeontiefTest {
     assertThat(evenly.apply(1).isProductive()).isFalse();
     assertThat(evenly.apply(1.2).isProductive()).isFalse();
   }
+
+  @Test
+  void aProductThatIsSharedAmongCoresMissesNoCell() {
+    Random random = new Random(3);
+    double[] cells = random.doubles(1001 * 1003).toArray();
+    double[] row = random.doubles(1001).toArray();
+    double[] column = random.doubles(1003).toArray();
+    Matrix matrix = Matrix.of(cells, column.length);
+    assertThat(matrix.times(column))
+        .containsExactly(Arithmetic.times(cells, column), within(1e-10));
+    assertThat(matrix.rowTimes(row))
+        .containsExactly(Arithmetic.rowTimes(row, cells), within(1e-10));
+  }
 }
