@@ -110,4 +110,29 @@ class PresentDayTest {
                 assertThat(!key.startsWith("total_jobs") || deviation < 0).as(key).isTrue())
         .containsKey("total_jobs 2033");
   }
+
+  /**
+   * Scrap's imports are five times its net use, which must not multiply a change in their price.
+   */
+  @Test
+  void aTariffOnScrapRaisesItsPriceByAboutTheTariff() {
+    Path file = Iolift.write(folder.resolve("duty.fix"), "ovr tariff_rate scrap\n2024 10 ;\n");
+    Path runs = folder.resolve("runs");
+    ok("run", file, "--model", "us-2023", "--to", 2024, "--out", runs);
+    ok("check", runs.resolve("duty"));
+    assertThat(
+            Iolift.numbers(
+                    ok(
+                        "compare",
+                        runs.resolve("base"),
+                        runs.resolve("duty"),
+                        "--vars",
+                        "supply_price:scrap",
+                        "--format",
+                        "csv"),
+                    "value",
+                    "year")
+                .get("2024"))
+        .isBetween(9.0, 11.0);
+  }
 }
