@@ -1,12 +1,15 @@
 package iolift.cli.internal;
 
+import iolift.cli.internal.factor.FactorExperiments;
+import iolift.cli.internal.factor.FactorIndustry;
+import iolift.cli.internal.factor.FactorSamples;
+import iolift.cli.internal.factor.FactorSurvey;
+import iolift.cli.internal.study.Study;
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
-import iolift.databank.internal.TextFiles;
 import iolift.databank.internal.us.FactorAccounts;
 import iolift.estimation.internal.factor.Assumptions;
 import iolift.estimation.internal.factor.FactorData;
-import iolift.estimation.internal.factor.FactorEstimate;
 import iolift.estimation.internal.factor.FactorFile;
 import iolift.estimation.internal.factor.MonteCarlo;
 import iolift.estimation.internal.factor.Variant;
@@ -15,12 +18,10 @@ import iolift.estimation.internal.factor.Variant.Foresight;
 import iolift.estimation.internal.factor.Variant.Form;
 import iolift.estimation.internal.factor.Variant.Method;
 import iolift.scenarios.internal.Years;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,16 +30,17 @@ import picocli.CommandLine.Option;
 /** The study of docs/factor-demand.md. */
 @Command(
     name = "factor-demand",
-    sortOptions = false,
     description = {
       "Estimate Nadiri and Prucha's model of the demand for materials, labor, capital and R&D, and"
           + " split TFP growth into its sources.",
-      "Tables: summary, coefficients, parameters, accelerator, elasticities, tfp, years and paper."
-          + " With --industry all: industries and regularity. With --monte-carlo: monte_carlo_a and"
-          + " monte_carlo_b."
+      "Main tables: summary, coefficients, accelerator, elasticities, tfp, paper.",
+      "Others: parameters, years, data.",
+      "With --industry all: industries, regularity, data.",
+      "With --monte-carlo: monte_carlo_a, monte_carlo_b."
     },
     footer = {
-      "%nExample:",
+      "",
+      "Example:",
       "  iolift study factor-demand --industry machinery --expectations rational"
     })
 final class FactorDemandCommand extends Printing {
@@ -51,11 +53,10 @@ final class FactorDemandCommand extends Printing {
           "--depreciation",
           "--estimator",
           "--form",
-          "--spec",
+          "--specification",
           "--no-priors",
           "--data",
-          "--sources",
-          "--show-data");
+          "--sources");
 
   @Option(
       names = "--industry",
@@ -92,19 +93,8 @@ final class FactorDemandCommand extends Printing {
       description = "Cost is quadratic in ratios to output (default), or in levels.")
   private Form form = Form.RATIOS;
 
-  @Option(
-      names = "--spec",
-      paramLabel = "FILE",
-      description = "Lines that change the priors, bounds and assumed values.")
-  private @Nullable Path specification;
-
   @Option(names = "--no-priors", description = "Keep the bounds, and drop the priors.")
   private boolean noPriors;
-
-  @Option(
-      names = "--show-data",
-      description = "Print the data as CSV, in the form that --data takes, and stop.")
-  private boolean showData;
 
   @Option(names = "--monte-carlo", description = "Run the paper's experiments on simulated data.")
   private boolean monteCarlo;
@@ -115,18 +105,28 @@ final class FactorDemandCommand extends Printing {
   @Option(names = "--seed", paramLabel = "N", description = "Of the experiments (default: 1).")
   private long seed = 1;
 
-  @Mixin private StudyOptions study;
+  @Mixin private StudyOptions options;
 
   @Override
   public Integer call() {
     if (monteCarlo) {
       refuse(FOR_DATA, "does not apply to --monte-carlo");
-      runMonteCarlo();
-      return Main.DONE;
+      if (trials < 1 || trials > MOST_TRIALS) {
+        throw new InputException("--trials must be from 1 to " + MOST_TRIALS);
+      }
+      options.run(
+          this,
+          FactorExperiments.TABLES,
+          () -> new FactorExperiments(new MonteCarlo(trials, seed), this::tell));
+    } else {
+      refuse(List.of("--trials", "--seed"), "needs --monte-carlo");
+      boolean all = "all".equalsIgnoreCase(industry);
+      options.run(this, all ? FactorSurvey.TABLES : FactorIndustry.TABLES, () -> study(all));
     }
-    refuse(List.of("--trials", "--seed"), "needs --monte-carlo");
-    boolean all = "all".equalsIgnoreCase(industry);
-    study.check(this, all ? FactorSurvey.TABLES : FactorTables.TABLES);
+    return Main.DONE;
+  }
+
+  private Study study(boolean all) {
     Variant variant =
         new Variant(
             form,
@@ -135,72 +135,33 @@ final class FactorDemandCommand extends Printing {
             true,
             Names.lookUp(
                 "estimator", estimator, Map.of("3sls", Method.THREE_STAGE, "gmm", Method.GMM)));
-    Assumptions assumptions = assumptions();
-    String text =
-        study
-            .data()
-            .map(TextFiles::read)
-            .or(() -> study.sources().map(FactorAccounts::compute))
-            .orElseGet(FactorFile::bundled);
-    if (showData) {
-      refuse(
-          List.of("--industry", "--years", "--data", "--out", "--table", "--update"),
-          "does not apply to --show-data");
-      print(text);
-      return Main.DONE;
-    }
-    FactorFile file = FactorFile.parse(study.data().map(Path::toString).orElse("U.S. data"), text);
-    if (all) {
-      Map<String, FactorData> samples = new LinkedHashMap<>();
-      file.industries().forEach(code -> samples.put(code, sample(file, code, assumptions)));
-      FactorSurvey survey =
-          new FactorSurvey(samples, variant, assumptions, !noPriors && study.needs("regularity"));
-      study.deliver(this, survey::tables, survey::page);
-    } else {
-      runIndustry(file, variant, assumptions);
-    }
-    return Main.DONE;
+    Assumptions bundled = Assumptions.bundled();
+    Assumptions specified = options.specification(bundled, bundled::with);
+    Assumptions assumptions = noPriors ? specified.withoutPriors() : specified;
+    FactorFile file = options.data(FactorFile::bundled, FactorAccounts::compute, FactorFile::parse);
+    List<String> codes = all ? file.industries() : List.of(industry(file));
+    Map<String, FactorData> chosen = new LinkedHashMap<>();
+    codes.forEach(code -> chosen.put(code, sample(file, code, assumptions)));
+    FactorSamples samples = new FactorSamples(file, chosen);
+    return all
+        ? new FactorSurvey(samples, variant, assumptions, !noPriors)
+        : new FactorIndustry(samples, codes.get(0), variant, assumptions);
   }
 
-  private void runIndustry(FactorFile file, Variant variant, Assumptions assumptions) {
-    String code =
-        Objects.requireNonNullElse(
-                industry, file.industries().size() == 1 ? file.industries().get(0) : "electrical")
-            .toLowerCase(Locale.ROOT);
-    if (industry == null && study.data().isPresent() && file.industries().size() > 1) {
-      throw new InputException(
-          "the file has several industries; choose one with --industry, or all");
+  private String industry(FactorFile file) {
+    if (industry == null) {
+      if (options.hasOwnData() && file.industries().size() > 1) {
+        throw new InputException(
+            "the file has several industries; choose one with --industry, or all");
+      }
+      return options.hasOwnData() ? file.industries().get(0) : "electrical";
     }
-    if (code.equals("government") && study.data().isEmpty()) {
+    if (industry.equalsIgnoreCase("government") && !options.hasOwnData()) {
       throw new InputException(
           "government is left out: its output is measured by its inputs, so it has no TFP to"
               + " explain");
     }
-    FactorEstimate estimate =
-        FactorEstimate.fit(sample(file, code, assumptions), variant, assumptions);
-    FactorTables tables = new FactorTables(code, estimate, assumptions);
-    study.deliver(this, tables::tables, () -> FactorCharts.page(code, estimate, tables));
-    if (!estimate.irregularities().isEmpty()) {
-      warn("the estimate is not regular: " + String.join("; ", estimate.irregularities()));
-    }
-  }
-
-  private void runMonteCarlo() {
-    study.check(this, FactorExperiments.TABLES);
-    if (trials < 1 || trials > MOST_TRIALS) {
-      throw new InputException("--trials must be from 1 to " + MOST_TRIALS);
-    }
-    FactorExperiments experiments =
-        new FactorExperiments(new MonteCarlo(trials, seed), study::needs, this::tell);
-    study.deliver(this, experiments::tables, experiments::page);
-  }
-
-  private Assumptions assumptions() {
-    Assumptions assumptions = Assumptions.bundled();
-    if (specification != null) {
-      assumptions = assumptions.with(specification.toString(), TextFiles.read(specification));
-    }
-    return noPriors ? assumptions.withoutPriors() : assumptions;
+    return industry.toLowerCase(Locale.ROOT);
   }
 
   private FactorData sample(FactorFile file, String code, Assumptions assumptions) {
@@ -217,8 +178,8 @@ final class FactorDemandCommand extends Printing {
     return file.sample(code, chosen.get(0), end, assumptions);
   }
 
-  private void refuse(List<String> options, String reason) {
-    for (String option : options) {
+  private void refuse(List<String> names, String reason) {
+    for (String option : names) {
       if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
         throw new InputException(option + " " + reason);
       }

@@ -1,6 +1,7 @@
 package iolift.cli.internal;
 
-import iolift.databank.internal.TextFiles;
+import iolift.cli.internal.inventories.InventoryResults;
+import iolift.cli.internal.study.Study;
 import iolift.databank.internal.us.QuarterlyEconomy;
 import iolift.estimation.internal.inventories.History;
 import iolift.estimation.internal.inventories.InventoryStudy;
@@ -10,10 +11,6 @@ import iolift.estimation.internal.inventories.Quarter;
 import iolift.estimation.internal.inventories.Specification;
 import iolift.estimation.internal.inventories.Structure;
 import iolift.scenarios.internal.Report;
-import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,8 +25,9 @@ import picocli.CommandLine.Option;
           + " hours, and optionally consumption, investment and population. Flows are real and at"
           + " quarterly rates, stocks are at the quarter's end, and all are per person unless"
           + " population is given.",
-      "Tables: steady_state, parameters, autocorrelations, covariances, rules, growth, changes,"
-          + " volatility. Only by --table or --out: spread, responses, disturbances, data."
+      "Main tables: steady_state, parameters, autocorrelations, covariances, rules, growth,"
+          + " changes, volatility.",
+      "Others: spread, responses, disturbances, data."
     },
     footer = {"", "Example:", "  iolift study inventories --table volatility --out inventories"})
 final class InventoriesCommand extends Printing {
@@ -37,12 +35,6 @@ final class InventoriesCommand extends Printing {
   private static final double LEAST_CAPITAL = 5;
 
   @Mixin private StudyOptions options;
-
-  @Option(
-      names = "--specification",
-      paramLabel = "FILE",
-      description = "Values and bounds that replace the bundled ones, such as 'bounds nu 4 4'.")
-  private @Nullable Path changes;
 
   @Option(
       names = "--simulate",
@@ -57,42 +49,28 @@ final class InventoriesCommand extends Printing {
 
   @Override
   public Integer call() {
-    options.check(this, InventoryTables.NAMES);
-    if (Stream.of("--table", "--update")
-        .noneMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
-      // The other tables run to hundreds of lines.
-      spec.findOption("--table").setValue(InventoryTables.MAIN);
-    }
-    Specification specification =
-        changes == null ? Specification.bundled() : Specification.changedBy(changes);
-    InventoryStudy study = new InventoryStudy(specification, history(specification.structure()));
-    double capital = Moments.share(study.history().sample(), Quarter::capital);
+    options.run(this, InventoryResults.TABLES, this::study);
+    return Main.DONE;
+  }
+
+  private Study study() {
+    Specification bundled = Specification.bundled();
+    Specification specification = options.specification(bundled, bundled::with);
+    Structure stated = specification.structure();
+    History history =
+        options.data(
+            History::bundled,
+            folder -> QuarterlyEconomy.csv(folder, stated.delta(), 1 / stated.beta() - 1),
+            (file, text) -> History.parse(file, text, stated));
+    // Said at once, since such data can make the estimation fail.
+    double capital = Moments.share(history.sample(), Quarter::capital);
     if (capital < LEAST_CAPITAL) {
       warn(
           "capital is only "
               + Report.fixed(capital, 1)
               + " quarters of output; if the flows are at annual rates, divide them by 4");
     }
-    Origin fit = Origin.valueOf(simulated.name());
-    options.deliver(
-        this,
-        format -> new InventoryTables(study, fit, format).tables(options::needs),
-        () -> InventoryCharts.page(study, fit));
-    return Main.DONE;
-  }
-
-  private History history(Structure stated) {
-    Optional<Path> file = options.data();
-    if (file.isPresent()) {
-      return History.parse(file.get().toString(), TextFiles.read(file.get()), stated);
-    }
-    String name = "united-states.csv";
-    return History.parse(
-        name,
-        options
-            .sources()
-            .map(folder -> QuarterlyEconomy.csv(folder, stated.delta(), 1 / stated.beta() - 1))
-            .orElseGet(() -> Specification.resource(name)),
-        stated);
+    return new InventoryResults(
+        new InventoryStudy(specification, history), Origin.valueOf(simulated.name()));
   }
 }

@@ -4,6 +4,7 @@ import iolift.scenarios.internal.Page;
 import iolift.scenarios.internal.Report;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,6 +28,10 @@ final class PageOption {
       Page.update(page, tables);
       command.tell("Updated " + page);
     }
+  }
+
+  Optional<Path> path() {
+    return Optional.ofNullable(page);
   }
 
   boolean isGiven() {

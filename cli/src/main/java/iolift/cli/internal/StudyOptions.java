@@ -1,37 +1,37 @@
 package iolift.cli.internal;
 
+import iolift.cli.internal.study.Cells;
+import iolift.cli.internal.study.Study;
 import iolift.databank.InputException;
 import iolift.databank.internal.Folders;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.TextFiles;
 import iolift.scenarios.internal.Format;
-import iolift.scenarios.internal.Page;
 import iolift.scenarios.internal.Report;
-import iolift.scenarios.internal.report.ChartPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /**
- * What the companion studies share: where their data come from, and where their tables and charts
- * go. A study calls {@link #check} before its work and {@link #deliver} after it. Tables are named
- * in lower case, with underscores.
+ * What the companion studies share: where their data and specification come from, and where their
+ * tables and charts go.
  */
 final class StudyOptions {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      description = "Your own CSV file, in place of the bundled U.S. figures.")
+      description =
+          "Your own CSV file, in place of the bundled U.S. figures. --table data --format csv shows"
+              + " the layout.")
   private @Nullable Path data;
 
   @Option(
@@ -39,6 +39,12 @@ final class StudyOptions {
       paramLabel = "DIR",
       description = "Compute the U.S. figures again, from the folder that holds io/ and series/.")
   private @Nullable Path sources;
+
+  @Option(
+      names = "--specification",
+      paramLabel = "FILE",
+      description = "Lines that change the bundled values, bounds and priors, after 'format 1'.")
+  private @Nullable Path specification;
 
   @Option(
       names = "--out",
@@ -50,101 +56,107 @@ final class StudyOptions {
       names = "--table",
       paramLabel = "NAME",
       split = ",",
-      description = "Print only these tables.")
+      description =
+          "Print these tables in place of the main ones. CSV holds one: by default, the first.")
   private List<String> chosen = new ArrayList<>();
 
-  @Option(
-      names = "--update",
-      paramLabel = "PAGE.md",
-      description =
-          "Write the tables into their marked places in this page, instead of printing them.")
-  private @Nullable Path page;
+  @Mixin private PageOption page;
 
-  Optional<Path> data() {
-    return Optional.ofNullable(data);
-  }
-
-  Optional<Path> sources() {
-    return Optional.ofNullable(sources);
-  }
-
-  /** Refuses bad options before a long estimation starts. */
-  void check(Printing command, Collection<String> tables) {
-    if (data != null && sources != null) {
-      throw new InputException("give --data or --sources, not both");
-    }
-    for (String name : chosen) {
-      if (!tables.contains(name.toLowerCase(Locale.ROOT))) {
-        throw new InputException(
-            Names.unknown("table", name, tables) + "\nthe tables are " + String.join(", ", tables));
-      }
-    }
-    if (out != null) {
-      Folders.requireOurs(out, chartFile(command));
-    }
-    if (page != null && tables.stream().noneMatch(this::isWanted)) {
-      throw new InputException(
-          page + ": no place is marked for any of the tables " + String.join(", ", tables));
-    }
-  }
-
-  /** Whether the table will be printed or written, so that a slow one can be left out. */
-  boolean needs(String table) {
-    return out != null || isWanted(table);
-  }
-
-  /** For tables that read the same in every format. */
-  void deliver(Printing command, Map<String, Report> tables, Supplier<ChartPage> charts) {
-    deliver(command, format -> tables, charts);
+  boolean hasOwnData() {
+    return data != null;
   }
 
   /**
-   * Prints the tables or updates the page, and fills the folder.
+   * Reads the user's file, the figures computed from the sources, or the bundled ones.
    *
-   * @param tables the tables in order, for a format, so that CSV can have full precision
+   * @param parse takes a name for errors, and CSV text
    */
-  void deliver(
-      Printing command, Function<Format, Map<String, Report>> tables, Supplier<ChartPage> charts) {
+  <T> T data(
+      Supplier<String> bundled,
+      Function<Path, String> compute,
+      BiFunction<String, String, T> parse) {
+    if (data != null) {
+      return parse.apply(data.toString(), TextFiles.read(data));
+    }
+    return parse.apply("U.S. data", sources == null ? bundled.get() : compute.apply(sources));
+  }
+
+  /**
+   * The bundled specification, with the user's changes.
+   *
+   * @param change takes the name and the text of the user's file
+   */
+  <T> T specification(T bundled, BiFunction<String, String, T> change) {
+    return specification == null
+        ? bundled
+        : change.apply(specification.toString(), TextFiles.read(specification));
+  }
+
+  /** Refuses bad options before any work, then prints or updates the page, and fills the folder. */
+  void run(Printing command, Study.Tables tables, Supplier<Study> start) {
+    if (data != null && sources != null) {
+      throw new InputException("give --data or --sources, not both");
+    }
+    List<String> wanted = wanted(tables, command.format);
+    // Named for the study, it also shows a folder to hold that study's results.
+    String charts = command.spec.name() + ".html";
+    if (out != null) {
+      Folders.requireOurs(out, charts);
+    }
+    Study study = start.get();
+    Cells cells = new Cells(page.path().isPresent() ? Format.MD : command.format);
+    Map<String, Report> shown = new LinkedHashMap<>();
+    wanted.forEach(name -> shown.put(name, study.table(name, cells)));
     if (out != null) {
       Folders.replace(
           out,
-          chartFile(command),
+          charts,
           draft -> {
-            tables
-                .apply(Format.CSV)
-                .forEach(
-                    (name, table) ->
-                        TextFiles.write(draft.resolve(name + ".csv"), table.render(Format.CSV)));
-            TextFiles.write(draft.resolve(chartFile(command)), charts.get().render());
+            for (String name : tables.all()) {
+              Report table = study.table(name, new Cells(Format.CSV));
+              TextFiles.write(draft.resolve(name + ".csv"), table.render(Format.CSV));
+            }
+            TextFiles.write(draft.resolve(charts), study.charts().render());
           });
     }
-    Map<String, Report> wanted =
-        new LinkedHashMap<>(tables.apply(page == null ? command.format : Format.MD));
-    wanted.keySet().removeIf(name -> !isWanted(name));
-    if (page == null) {
-      command.print(
-          wanted.values().stream()
-              .map(table -> table.render(command.format))
-              .collect(Collectors.joining("\n")));
-    } else {
-      Page.update(page, wanted);
-      command.tell("Updated " + page);
-    }
+    page.deliver(shown, command);
+    study.warnings().forEach(command::warn);
     if (out != null) {
-      command.tell("Wrote the tables and " + chartFile(command) + " into " + out);
+      command.tell("Wrote the tables and " + charts + " into " + out);
+    } else if (chosen.isEmpty() && cells.areExact()) {
+      command.tell(
+          "This is the table " + wanted.get(0) + ". --table gives another, and --out all.");
     }
   }
 
-  /** Without --table, a page gets the tables that it has places for. */
-  private boolean isWanted(String table) {
-    if (!chosen.isEmpty()) {
-      return chosen.stream().anyMatch(table::equalsIgnoreCase);
+  /** Those chosen; or else those that the page has places for; or else the main ones. */
+  private List<String> wanted(Study.Tables tables, Format format) {
+    String known = String.join(", ", tables.all());
+    List<String> names =
+        chosen.stream().map(name -> name.toLowerCase(Locale.ROOT)).distinct().toList();
+    for (String name : names) {
+      if (!tables.all().contains(name)) {
+        throw new InputException(
+            Names.unknown("table", name, tables.all()) + "\nthe tables are " + known);
+      }
     }
-    return page == null || TextFiles.read(page).contains("<!-- " + table + " -->");
-  }
-
-  /** Named for the study, it also shows a folder to hold that study's results. */
-  private static String chartFile(Printing command) {
-    return command.spec.name() + ".html";
+    if (page.path().isPresent()) {
+      Path file = page.path().orElseThrow();
+      String text = TextFiles.read(file);
+      List<String> marked =
+          tables.all().stream().filter(name -> text.contains("<!-- " + name + " -->")).toList();
+      if (marked.isEmpty()) {
+        throw new InputException(file + ": no place is marked for any of the tables " + known);
+      }
+      return names.isEmpty() ? marked : names;
+    }
+    if (format != Format.CSV) {
+      return names.isEmpty() ? tables.main() : names;
+    }
+    if (names.size() > 1) {
+      throw new InputException(
+          "--format csv prints one table; name one, or write them all with --out DIR");
+    }
+    return names.isEmpty() ? tables.main().subList(0, 1) : names;
   }
 }

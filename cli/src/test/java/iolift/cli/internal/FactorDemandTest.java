@@ -3,6 +3,7 @@ package iolift.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import iolift.cli.internal.factor.FactorIndustry;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.TextFiles;
 import iolift.estimation.internal.factor.FactorFile;
@@ -44,8 +45,30 @@ class FactorDemandTest {
 
   @Test
   void theSourcesGiveTheBundledFigures() {
-    assertThat(Iolift.ok(study("--sources", Iolift.shared("data"), "--show-data")))
+    assertThat(data("--industry", "all", "--sources", Iolift.shared("data")))
         .isEqualTo(FactorFile.bundled());
+  }
+
+  private static String data(Object... options) {
+    return Iolift.ok(
+        study(
+            Stream.concat(Stream.of("--table", "data", "--format", "csv"), Arrays.stream(options))
+                .toArray()));
+  }
+
+  @Test
+  void theDataTableReadsBackAsTheSameSample() {
+    Path file =
+        Iolift.write(folder.resolve("own.csv"), data("--industry", "wood", "--years", "1975-2000"));
+    assertThat(coefficients("--data", file))
+        .isEqualTo(coefficients("--industry", "wood", "--years", "1975-2000"));
+  }
+
+  @Test
+  void csvHoldsOneTable() {
+    Iolift call = Iolift.call(study("--format", "csv"));
+    assertThat(call.out()).isEqualTo(Iolift.ok(study("--format", "csv", "--table", "summary")));
+    assertThat(call.err()).contains("the table summary");
   }
 
   @Test
@@ -109,29 +132,55 @@ class FactorDemandTest {
   void aSpecificationChangesWhatItNames() {
     Path file =
         Iolift.write(
-            folder.resolve("spec.txt"), "restrict scale=1\nprior capital_speed = 0.3 sd 0.0001\n");
-    Map<String, Double> found = coefficients("--spec", file, "--years", "1969-1997");
+            folder.resolve("spec.txt"),
+            "format 1\nrestrict scale=1\nprior capital_speed = 0.3 sd 0.0001\n");
+    Map<String, Double> found = coefficients("--specification", file, "--years", "1969-1997");
     assertThat(found).containsEntry("scale", 1.0);
     assertThat(found.get("capital_speed")).isCloseTo(0.3, within(0.001));
     Iolift.write(
         file,
-        "prior scael = 1 sd 1\nkeep scale in 2 1\nparameter discount_rate 5\nprior scale 1\n");
-    assertThat(Iolift.fails(2, study("--spec", file)))
-        .contains("spec.txt:1", "nearest is 'scale'", "spec.txt:2", "spec.txt:3", "spec.txt:4");
-    Iolift.write(file, "restrict capital_speed = 0\n");
-    assertThat(Iolift.fails(1, study("--spec", file))).contains("cannot start");
+        "format 1\n"
+            + "prior scael = 1 sd 1\n"
+            + "keep scale in 2 1\n"
+            + "parameter discount_rate 5\n"
+            + "prior scale 1\n"
+            + "parameter gmm_lags 2.5\n"
+            + "start scale = 1\n"
+            + "start scale = 2\n");
+    assertThat(Iolift.fails(2, study("--specification", file)))
+        .contains(
+            "spec.txt:2",
+            "nearest is 'scale'",
+            "spec.txt:3",
+            "spec.txt:4",
+            "spec.txt:5",
+            "spec.txt:6: gmm_lags must be a whole",
+            "spec.txt:8: 'start scale' is repeated");
+    Iolift.write(file, "format 1\nrestrict capital_speed = 0\n");
+    assertThat(Iolift.fails(1, study("--specification", file))).contains("cannot start");
   }
 
   @Test
   void theFolderGetsTablesAndCharts() {
     Path out = folder.resolve("out");
     Iolift.ok(study("--expectations", "rational", "--estimator", "gmm", "--out", out));
-    FactorTables.TABLES.forEach(name -> assertThat(out.resolve(name + ".csv")).isNotEmptyFile());
+    FactorIndustry.TABLES
+        .all()
+        .forEach(name -> assertThat(out.resolve(name + ".csv")).isNotEmptyFile());
     assertThat(TextFiles.read(out.resolve("factor-demand.html")))
         .contains("Capacity utilization", "rational expectations", "GMM");
     Iolift.ok(study("--monte-carlo", "--trials", 1, "--out", folder.resolve("trials")));
     assertThat(TextFiles.read(folder.resolve("trials/monte_carlo_b.csv")))
         .contains("depreciation,median");
+  }
+
+  @Test
+  void warnsOfASlippedPointButNotOfTheBundle() {
+    Path file =
+        Iolift.write(folder.resolve("own.csv"), rows("wood").replaceFirst("(\n1980,\\d+)", "$1e1"));
+    assertThat(Iolift.call(study("--data", file, "--table", "data")).err())
+        .contains("output in 1980 is far above");
+    assertThat(Iolift.call(study("--industry", "all", "--table", "data")).err()).isEmpty();
   }
 
   @Test
@@ -154,6 +203,7 @@ class FactorDemandTest {
         "--trials 5 | needs --monte-carlo",
         "--monte-carlo --trials 0 | from 1 to",
         "--monte-carlo --industry wood | does not apply",
+        "--table tfp,years --format csv | prints one table",
         "--table tpf | unknown table"
       })
   void badOptionsAreRefused(String options, String message) {

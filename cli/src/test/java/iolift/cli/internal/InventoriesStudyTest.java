@@ -3,10 +3,11 @@ package iolift.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import iolift.cli.internal.inventories.InventoryResults;
 import iolift.databank.internal.Csv;
 import iolift.databank.internal.Table;
 import iolift.databank.internal.TextFiles;
-import iolift.estimation.internal.inventories.Specification;
+import iolift.estimation.internal.inventories.History;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code iolift study inventories}. */
 class InventoriesStudyTest {
-  private static final String BUNDLE = Specification.resource("united-states.csv");
+  private static final String BUNDLE = History.bundled();
 
   @TempDir Path folder;
 
@@ -30,7 +31,8 @@ class InventoriesStudyTest {
   /** A specification that is quick to run, with further lines. */
   private Path quick(String lines) {
     return Iolift.write(
-        folder.resolve("quick.txt"), "format 1\nvalue starts 1\nvalue histories 20\n" + lines);
+        folder.resolve("quick.txt"),
+        "format 1\nparameter starts 1\nparameter histories 20\n" + lines);
   }
 
   @Test
@@ -71,18 +73,18 @@ class InventoriesStudyTest {
                 "--out",
                 out,
                 "--specification",
-                quick("bounds nu 3 3"),
+                quick("keep nu in 3 3"),
                 "--simulate",
                 "estimated"));
     assertThat(printed)
         .contains("(Table 5.1)", "(Table 6.3)", "in the estimated model")
         .doesNotContain("The data, per person");
-    for (String name : InventoryTables.NAMES) {
+    for (String name : InventoryResults.TABLES.all()) {
       assertThat(out.resolve(name + ".csv")).isNotEmptyFile();
     }
     String parameters = TextFiles.read(out.resolve("parameters.csv"));
     assertThat(Iolift.numbers(parameters, "estimated", "parameter")).containsEntry("nu", 3.0);
-    assertThat(Iolift.numbers(parameters, "estimated se", "parameter"))
+    assertThat(Iolift.numbers(parameters, "estimated_se", "parameter"))
         .containsKey("theta")
         .doesNotContainKey("nu");
     assertThat(TextFiles.read(out.resolve("inventories.html")))
@@ -104,7 +106,7 @@ class InventoriesStudyTest {
       text.append(';').append(people).append('\n');
     }
     Path file = Iolift.write(folder.resolve("totals.csv"), text.toString());
-    Path specification = quick("value n 1.02\n");
+    Path specification = quick("parameter n 1.02\n");
     Map<String, Double> own =
         Iolift.numbers(
             Iolift.ok(
@@ -151,17 +153,24 @@ class InventoriesStudyTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, value thetta 0.3, quick.txt:4: unknown value 'thetta'; the nearest is 'theta'",
-    "2, value theta 1.3, quick.txt:4: theta must be between 0 and 1",
-    "2, value starts 2, quick.txt:4: 'value starts' is repeated",
-    "2, bounds nu 5 1, quick.txt:4: the lower bound of nu is above the upper",
-    "2, bounds nu 5, quick.txt:4: 'bounds nu' takes two numbers",
-    "1, value a2 -0.05, the model has no steady state",
-    "1, value delta 0.2, the model cannot be calibrated",
-    "1, bounds growth -0.5 -0.4, the estimation did not converge"
+    "2, parameter thetta 0.3, quick.txt:4: unknown parameter 'thetta'; the nearest is 'theta'",
+    "2, parameter theta 1.3, quick.txt:4: theta must be between 0 and 1",
+    "2, parameter starts 2, quick.txt:4: 'parameter starts' is repeated",
+    "2, keep nu in 5 1, quick.txt:4: the lower bound of nu is above the upper",
+    "2, keep nu in 5, quick.txt:4: expected 'keep NAME in X X'",
+    "1, parameter a2 -0.05, the model has no steady state",
+    "1, parameter delta 0.2, the model cannot be calibrated",
+    "1, keep growth in -0.5 -0.4, the estimation did not converge"
   })
   void aBadSpecificationIsRefused(int status, String line, String message) {
     assertThat(Iolift.fails(status, study("--specification", quick(line)))).contains(message);
+  }
+
+  @Test
+  void warnsOfASlippedPoint() {
+    Path file = Iolift.write(folder.resolve("slip.csv"), BUNDLE.replace("3787.1228", "378.71228"));
+    assertThat(Iolift.call(study("--data", file, "--table", "data")).err())
+        .contains("output in 1956Q1 is far below");
   }
 
   @Test

@@ -37,7 +37,7 @@ class LatentCapitalTest {
         folder.resolve("paper.txt"),
         Arrays.stream(Parameter.values())
             .filter(parameter -> !parameter.isOfInputPrice())
-            .map(parameter -> "fix " + parameter.label() + " " + parameter.published())
+            .map(parameter -> "restrict " + parameter.label() + " = " + parameter.published())
             .collect(Collectors.joining("\n", "format 1\n", "\n")));
   }
 
@@ -122,24 +122,24 @@ class LatentCapitalTest {
         Iolift.write(
             folder.resolve("bad.txt"),
             "format 1\n"
-                + "fix rho 1\n"
-                + "fix etta 2\n"
-                + "estimate eta 1 2 3\n"
-                + "fix labor_price_ar1 1\n"
+                + "restrict rho = 1\n"
+                + "restrict etta = 2\n"
+                + "keep eta in 1 2 start 3\n"
+                + "restrict labor_price_ar1 = 1\n"
                 + "timing current now\n");
     assertThat(Iolift.fails(2, study("--specification", file)))
         .contains(
             "bad.txt:2: rho must be above 1",
             "bad.txt:3: unknown parameter 'etta'",
-            "bad.txt:4:",
-            "bad.txt:5:",
-            "bad.txt:6:");
+            "bad.txt:4: write the lower bound",
+            "bad.txt:5: labor_price_ar1 always comes from least squares",
+            "bad.txt:6: unknown timing");
   }
 
   @Test
   void aModelWithoutASolutionFailsAndWritesNothing() {
     Path file = papersValues();
-    Iolift.edit(file, "demand_ar1 1.39", "demand_ar1 1.9");
+    Iolift.edit(file, "demand_ar1 = 1.39", "demand_ar1 = 1.9");
     assertThat(Iolift.fails(1, study("--specification", file, "--out", folder.resolve("out"))))
         .contains("did not converge");
     assertThat(folder.resolve("out")).doesNotExist();

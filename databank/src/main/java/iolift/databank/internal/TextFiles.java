@@ -2,6 +2,8 @@ package iolift.databank.internal;
 
 import iolift.databank.InputException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -43,6 +45,15 @@ public final class TextFiles {
           : text;
     } catch (IOException e) {
       throw failure(file, e);
+    }
+  }
+
+  /** A file that is bundled beside a class, whichever line ends a checkout gave it. */
+  public static String bundled(Class<?> beside, String name) {
+    try (InputStream stream = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+      return new String(stream.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

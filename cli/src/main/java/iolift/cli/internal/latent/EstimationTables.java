@@ -1,5 +1,6 @@
 package iolift.cli.internal.latent;
 
+import iolift.cli.internal.study.Cells;
 import iolift.databank.internal.Numbers;
 import iolift.estimation.internal.Minimum;
 import iolift.estimation.internal.latent.Curvature;
@@ -36,9 +37,9 @@ record EstimationTables(Findings findings, Cells cells) {
             !estimate.isEstimated(parameter)
                 ? "fixed"
                 : estimate.isAtBound(parameter) ? step + ", on a bound" : step,
-            cells.significant(value),
-            cells.significant(estimate.standardError(parameter)),
-            cells.significant(parameter.published()));
+            cells.significant(value, 3),
+            cells.significant(estimate.standardError(parameter), 3),
+            cells.significant(parameter.published(), 3));
       }
     }
     return table;

@@ -1,26 +1,32 @@
 package iolift.cli.internal.latent;
 
+import iolift.cli.internal.study.Cells;
+import iolift.cli.internal.study.Study;
 import iolift.databank.internal.Arithmetic;
 import iolift.estimation.internal.Matrices;
 import iolift.estimation.internal.latent.IndustryData;
 import iolift.estimation.internal.latent.Item;
 import iolift.estimation.internal.latent.Moments;
 import iolift.estimation.internal.latent.StudySpecification;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import iolift.scenarios.internal.report.Chart;
 import iolift.scenarios.internal.report.ChartPage;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The study's tables by name, and its page of charts. It estimates when a table first needs it. */
-public final class LatentCapitalStudy {
-  private static final Map<String, BiFunction<LatentCapitalStudy, Cells, Report>> TABLES = makers();
+public final class LatentCapitalStudy implements Study {
+  public static final Tables TABLES =
+      new Tables(
+          List.of(
+              "parameters",
+              "fit",
+              "likelihood_ratio",
+              "identification",
+              "variance",
+              "stocks",
+              "sensitivity"),
+          List.of("hessian", "riccati", "rule", "responses", "table3", "table3_gaps", "data"));
 
   private final IndustryData data;
   private final StudySpecification specification;
@@ -31,45 +37,33 @@ public final class LatentCapitalStudy {
     this.specification = specification;
   }
 
-  public static List<String> tableNames() {
-    return List.copyOf(TABLES.keySet());
+  @Override
+  public Report table(String name, Cells cells) {
+    return switch (name) {
+      case "parameters" -> estimation(cells).parameters();
+      case "fit" -> estimation(cells).fit();
+      case "likelihood_ratio" -> estimation(cells).likelihoodRatio();
+      case "identification" -> estimation(cells).identification();
+      case "variance" -> model(cells).variance();
+      case "stocks" -> new StockTables(findings(), cells).stocks();
+      case "sensitivity" -> new StockTables(findings(), cells).sensitivity();
+      case "hessian" -> model(cells).hessian();
+      case "riccati" -> model(cells).riccati();
+      case "rule" -> model(cells).rule();
+      case "responses" -> model(cells).responses();
+      case "table3" -> ModelTables.tableThree(cells);
+      case "table3_gaps" -> ModelTables.tableThreeGaps(cells);
+      case "data" -> data(cells);
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
-  private static Map<String, BiFunction<LatentCapitalStudy, Cells, Report>> makers() {
-    Map<String, BiFunction<LatentCapitalStudy, Cells, Report>> tables = new LinkedHashMap<>();
-    tables.put("data", LatentCapitalStudy::data);
-    tables.put("parameters", (study, cells) -> study.estimation(cells).parameters());
-    tables.put("fit", (study, cells) -> study.estimation(cells).fit());
-    tables.put("likelihood_ratio", (study, cells) -> study.estimation(cells).likelihoodRatio());
-    tables.put("identification", (study, cells) -> study.estimation(cells).identification());
-    tables.put("hessian", (study, cells) -> study.model(cells).hessian());
-    tables.put("riccati", (study, cells) -> study.model(cells).riccati());
-    tables.put("rule", (study, cells) -> study.model(cells).rule());
-    tables.put("responses", (study, cells) -> study.model(cells).responses());
-    tables.put("variance", (study, cells) -> study.model(cells).variance());
-    tables.put("table3", (study, cells) -> ModelTables.tableThree(cells));
-    tables.put("table3_gaps", (study, cells) -> ModelTables.tableThreeGaps(cells));
-    tables.put("stocks", (study, cells) -> new StockTables(study.findings(), cells).stocks());
-    tables.put(
-        "sensitivity", (study, cells) -> new StockTables(study.findings(), cells).sensitivity());
-    return tables;
-  }
-
-  public Map<String, Report> tables(Format format, Predicate<String> wanted) {
-    Map<String, Report> made = new LinkedHashMap<>();
-    TABLES.forEach(
-        (name, table) -> {
-          if (wanted.test(name)) {
-            made.put(name, table.apply(this, new Cells(format)));
-          }
-        });
-    return made;
-  }
-
+  @Override
   public List<String> warnings() {
     return findings == null ? List.of() : findings.warnings();
   }
 
+  @Override
   public ChartPage charts() {
     ChartPage page = new ChartPage("Capital and technology as unobserved states");
     page.paragraph(
@@ -83,7 +77,7 @@ public final class LatentCapitalStudy {
       for (Item item : Item.ENDOGENOUS) {
         double[] path = findings().model.response(item, shock, ModelTables.RESPONSE_YEARS);
         page.chart(
-            new Chart(title(item), "years", "")
+            new Chart(Study.title(item.label()), "years", "")
                 .line("response", Chart.steps(0, path.length), path)
                 .withZero());
       }
@@ -91,16 +85,14 @@ public final class LatentCapitalStudy {
     page.heading("Data, standardized");
     for (Item item : Item.OBSERVED) {
       page.chart(
-          new Chart(title(item), "", "")
+          new Chart(Study.title(item.label()), "", "")
               .line(
                   "data",
                   Chart.steps(data.firstYear(), data.years()),
                   Moments.standardized(data.column(item.label()))));
     }
     page.heading("Tables");
-    tables(Format.TEXT, name -> !List.of("data", "responses", "riccati").contains(name))
-        .values()
-        .forEach(page::table);
+    TABLES.main().forEach(name -> page.table(table(name, Cells.TEXT)));
     return page;
   }
 
@@ -110,7 +102,7 @@ public final class LatentCapitalStudy {
     double[] errors = found.fullErrors(stock);
     double[] years = Chart.steps(found.firstYear(), means.length);
     Chart chart =
-        new Chart(title(stock), "", "model's units")
+        new Chart(Study.title(stock.label()), "", "model's units")
             .line("estimate", years, means)
             .band(
                 "two standard errors",
@@ -128,14 +120,9 @@ public final class LatentCapitalStudy {
     return chart;
   }
 
-  private static String title(Item item) {
-    return item.name().charAt(0) + item.label().substring(1).replace('_', ' ');
-  }
-
   /** In the layout that --data reads. */
   private Report data(Cells cells) {
-    Report table =
-        new Report("Data", Stream.concat(Stream.of("year"), data.columns().stream()).toList(), 1);
+    Report table = Cells.table("Data", List.of("year"), data.columns());
     double[][] rows =
         Matrices.transpose(data.columns().stream().map(data::column).toArray(double[][]::new));
     for (int t = 0; t < rows.length; t++) {

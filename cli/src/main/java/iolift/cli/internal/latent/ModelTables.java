@@ -1,5 +1,6 @@
 package iolift.cli.internal.latent;
 
+import iolift.cli.internal.study.Cells;
 import iolift.databank.internal.Arithmetic;
 import iolift.engine.internal.SolveException;
 import iolift.estimation.internal.Matrices;
@@ -11,7 +12,6 @@ import iolift.estimation.internal.latent.Parameters;
 import iolift.estimation.internal.latent.Published;
 import iolift.estimation.internal.latent.ReducedForm;
 import iolift.estimation.internal.latent.Timing;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ record ModelTables(Parameters parameters, Timing timing, Cells cells) {
   static final List<Item> IMPULSES = List.of(Item.DEMAND, Item.TECHNOLOGY);
 
   Report hessian() {
-    List<String> names = Cells.header(List.of(), CostHessian.ORDER);
+    List<String> names = header(List.of(), CostHessian.ORDER);
     return matrix(
         "Hessian of the variable cost function", names, names, CostHessian.exact(parameters));
   }
@@ -43,8 +43,12 @@ record ModelTables(Parameters parameters, Timing timing, Cells cells) {
     return matrix(
         "Decision rule: this year's investment and research on last year's state",
         states(),
-        Cells.header(List.of(), FirmProblem.CONTROLS),
+        header(List.of(), FirmProblem.CONTROLS),
         Matrices.transpose(firm().rule()));
+  }
+
+  private static List<String> header(List<String> first, List<Item> items) {
+    return Stream.concat(first.stream(), items.stream().map(Item::label)).toList();
   }
 
   private FirmProblem firm() {
@@ -72,10 +76,8 @@ record ModelTables(Parameters parameters, Timing timing, Cells cells) {
     ReducedForm model = new ReducedForm(parameters, timing);
     Report table =
         new Report(
-            "Responses to a unit impulse",
-            Cells.header(List.of("impulse", "lag"), Item.ENDOGENOUS),
-            2);
-    for (Item shock : cells.format() == Format.CSV ? Item.ALL : IMPULSES) {
+            "Responses to a unit impulse", header(List.of("impulse", "lag"), Item.ENDOGENOUS), 2);
+    for (Item shock : cells.areExact() ? Item.ALL : IMPULSES) {
       double[][] paths =
           Matrices.transpose(
               Item.ENDOGENOUS.stream()
@@ -101,7 +103,7 @@ record ModelTables(Parameters parameters, Timing timing, Cells cells) {
     Report table =
         new Report(
             "Percent of the ten-year forecast-error variance, by disturbance",
-            Cells.header(List.of("variable"), shocks),
+            header(List.of("variable"), shocks),
             1);
     for (List<Item> row : Published.ROWS) {
       table.add(
@@ -116,7 +118,7 @@ record ModelTables(Parameters parameters, Timing timing, Cells cells) {
     Report table =
         new Report(
             "The paper's Table 3, as computed from its parameters and as published",
-            Cells.header(List.of("variable", "source"), Published.SHOCKS),
+            header(List.of("variable", "source"), Published.SHOCKS),
             2);
     for (int k = 0; k < Published.ROWS.size(); k++) {
       List<Item> row = Published.ROWS.get(k);

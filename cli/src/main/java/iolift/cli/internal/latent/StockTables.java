@@ -1,5 +1,6 @@
 package iolift.cli.internal.latent;
 
+import iolift.cli.internal.study.Cells;
 import iolift.engine.internal.SolveException;
 import iolift.estimation.internal.KalmanFilter;
 import iolift.estimation.internal.latent.IndustryData;

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 
 /**
  * Output, inputs and input prices of each private industry, for the study of factor demand.
- * Quantities are chained, in $m of the last year; prices are 1 in that year, before taxes.
+ * Quantities are chained, in $m of the last year; prices are relative to the GDP deflator, and 1 in
+ * that year before taxes.
  */
 public final class FactorAccounts {
   /** The tax series begin here. */
@@ -83,6 +84,13 @@ public final class FactorAccounts {
         (year, k) -> wages.get(k % 2).at(year, lines[k / 2]));
     putCapital(columns, i);
     putResearch(columns, i);
+    Panel.Cell deflator = build.sources.nipa("T10109");
+    columns.replaceAll(
+        (name, column) ->
+            name.endsWith("_price")
+                ? column.map(
+                    (year, k, price) -> price * deflator.at(LAST, 1) / deflator.at(year, 1))
+                : column);
     return columns;
   }
 

@@ -7,6 +7,8 @@ import iolift.databank.internal.Names;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Table;
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.Spikes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,12 +41,13 @@ public final class FactorFile {
   private static final List<String> RESEARCH = List.of("research", "research_price");
 
   private final String file;
+  private final List<String> columns = new ArrayList<>(NEEDED);
   private final Map<String, NavigableMap<Integer, Map<String, Double>>> industries =
       new LinkedHashMap<>();
 
   /** The text of the U.S. figures, as {@code FactorAccounts} computes it. */
   public static String bundled() {
-    return Assumptions.resource("industries.csv");
+    return TextFiles.bundled(FactorFile.class, "industries.csv");
   }
 
   public static FactorFile parse(String file, String text) {
@@ -53,7 +56,6 @@ public final class FactorFile {
 
   private FactorFile(String file, Table table) {
     this.file = file;
-    List<String> columns = new ArrayList<>(NEEDED);
     if (RESEARCH.stream().anyMatch(table.columns()::contains)) {
       columns.addAll(RESEARCH);
     }
@@ -64,7 +66,7 @@ public final class FactorFile {
     }
     Problems problems = new Problems();
     for (Csv.Line row : table.rows()) {
-      problems.attempt(table.place(row), () -> add(table, row, columns));
+      problems.attempt(table.place(row), () -> add(table, row));
     }
     problems.report();
     industries.forEach(
@@ -84,7 +86,7 @@ public final class FactorFile {
     }
   }
 
-  private void add(Table table, Csv.Line row, List<String> columns) {
+  private void add(Table table, Csv.Line row) {
     String industry =
         table.columns().contains("industry")
             ? table.text(row, "industry").toLowerCase(Locale.ROOT)
@@ -112,6 +114,25 @@ public final class FactorFile {
     return List.copyOf(industries.keySet());
   }
 
+  /** The columns of numbers. */
+  public List<String> columns() {
+    return List.copyOf(columns);
+  }
+
+  /** An industry's rows as they were read, by year. */
+  public NavigableMap<Integer, double[]> rows(String industry) {
+    NavigableMap<Integer, double[]> rows = new TreeMap<>();
+    Names.lookUp("industry", industry, industries)
+        .forEach(
+            (year, row) ->
+                rows.put(
+                    year,
+                    columns.stream()
+                        .mapToDouble(name -> Names.lookUp("column", name, row))
+                        .toArray()));
+    return rows;
+  }
+
   public int firstYear(String industry) {
     return Names.lookUp("industry", industry, industries).firstKey();
   }
@@ -135,6 +156,14 @@ public final class FactorFile {
         throw new InputException(place + "there is no row for " + year);
       }
       rows.add(row);
+    }
+    // A small industry's investment does come in lumps.
+    for (String column : NEEDED.stream().filter(name -> !name.equals("investment")).toList()) {
+      Spikes.warn(
+          file,
+          column,
+          rows.stream().mapToDouble(row -> Names.lookUp("column", column, row)).toArray(),
+          t -> (industries.size() > 1 ? industry + ", " : "") + (first - 1 + t));
     }
     FactorData data = new FactorData(rescaled(rows, first - 1, true));
     double least = assumptions.parameter("least_research");

@@ -1,5 +1,6 @@
 package iolift.estimation.internal.factor;
 
+import iolift.databank.internal.TextFiles;
 import iolift.estimation.internal.factor.Expectations.Autoregression;
 import iolift.estimation.internal.factor.Variant.Depreciation;
 import iolift.estimation.internal.factor.Variant.Foresight;
@@ -64,7 +65,7 @@ public final class MonteCarlo {
     values =
         Assumptions.bundled()
             .withoutPriors()
-            .with("monte-carlo.txt", Assumptions.resource("monte-carlo.txt"), true);
+            .with("monte-carlo.txt", TextFiles.bundled(MonteCarlo.class, "monte-carlo.txt"), true);
     List<Autoregression> processes =
         FORCING.stream()
             .map(
@@ -170,8 +171,9 @@ public final class MonteCarlo {
         number <= 3 ? List.of("labor", "capital", "research") : List.of("materials");
     Assumptions restricted =
         values.with(
-            "",
-            absent.stream()
+            "experiment " + number,
+            "format 1\n"
+                + absent.stream()
                     .map(name -> "restrict " + name + "_trend = 0\n")
                     .collect(Collectors.joining())
                 + (number == 5 ? "restrict scale = 1" : ""));

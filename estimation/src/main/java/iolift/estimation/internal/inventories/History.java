@@ -5,6 +5,8 @@ import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Csv;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Table;
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.Spikes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -35,6 +37,11 @@ public record History(int first, List<Quarter> quarters, double populationGrowth
   private static final Pattern DATE =
       Pattern.compile("(\\d{4})[-/](0[1-9]|1[0-2])[-/]\\d\\d([ T].*)?");
 
+  /** The text of the U.S. figures, as {@code QuarterlyEconomy} computes it. */
+  public static String bundled() {
+    return TextFiles.bundled(History.class, "united-states.csv");
+  }
+
   public static History parse(String file, String text, Structure structure) {
     Table table = Table.parse(file, text, "quarter", "output", "capital", "inventories", "hours");
     List<String> columns =
@@ -52,6 +59,8 @@ public record History(int first, List<Quarter> quarters, double populationGrowth
     List<Csv.Line> lines = List.copyOf(rows.values());
     Function<String, double[]> column =
         name -> lines.stream().mapToDouble(row -> table.number(row, name)).toArray();
+    columns.forEach(
+        name -> Spikes.warn(file, name, column.apply(name), t -> label(rows.firstKey() + t)));
     boolean totals = columns.contains("population");
     double[] people = totals ? column.apply("population") : Arithmetic.vector(lines.size(), t -> 1);
     double n =

@@ -1,33 +1,22 @@
 package iolift.estimation.internal.inventories;
 
 import iolift.databank.InputException;
-import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Names;
-import iolift.databank.internal.Numbers;
-import iolift.databank.internal.Problems;
 import iolift.databank.internal.Statement;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.StudyFile;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.DoublePredicate;
-import java.util.regex.Pattern;
 
 /**
  * The study's values and bounds: those of the bundled file, with any that a user's file changes.
  */
 public final class Specification {
-  private static final int FORMAT = 1;
   private static final Map<String, Domain> DOMAINS = domains();
 
   private final Map<String, Double> values = new LinkedHashMap<>();
@@ -39,80 +28,43 @@ public final class Specification {
   private Specification() {}
 
   public static Specification bundled() {
-    Specification specification = new Specification();
-    String name = "specification.txt";
-    specification.take(
-        Path.of(name), Statement.parse(name, resource(name), Pattern.compile("\\S+")));
-    return specification;
+    return new Specification()
+        .with(StudyFile.BUNDLED, TextFiles.bundled(Specification.class, StudyFile.BUNDLED));
   }
 
-  public static Specification changedBy(Path file) {
-    Specification specification = bundled();
-    specification.take(file, Statement.read(file));
-    return specification;
-  }
-
-  /** The text of a file that is bundled with the study. */
-  public static String resource(String name) {
-    try (InputStream stream =
-        Objects.requireNonNull(Specification.class.getResourceAsStream(name))) {
-      return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void take(Path file, List<Statement> lines) {
-    Statement.requireFormat(file, lines, FORMAT);
-    Problems problems = new Problems();
-    Set<String> seen = new HashSet<>();
-    for (Statement line : lines.subList(1, lines.size())) {
-      problems.attempt(
-          line.place(),
-          () -> {
-            take(line);
-            if (!seen.add(line.keyword() + " " + line.word(1))) {
-              throw new InputException("'" + line.keyword() + " " + line.word(1) + "' is repeated");
-            }
-          });
-    }
-    problems.report();
+  /** This specification, changed by a user's lines. */
+  public Specification with(String file, String text) {
+    Specification copy = new Specification();
+    copy.values.putAll(values);
+    copy.bounds.putAll(bounds);
+    StudyFile.read(file, text, copy::take, StudyFile::keywordAndName);
+    return copy;
   }
 
   private void take(Statement line) {
-    int count =
-        Names.lookUp("keyword", line.keyword(), new TreeMap<>(Map.of("value", 1, "bounds", 2)));
+    boolean bound =
+        Names.lookUp(
+            "keyword", line.keyword(), new TreeMap<>(Map.of("parameter", false, "keep", true)));
     String name = line.word(1);
     // Bounds are on what the search moves; values are of what the paper prints.
     List<String> known =
-        count == 2
+        bound
             ? Estimator.SEARCHED
             : DOMAINS.keySet().stream()
                 .filter(key -> Fitted.PARAMETERS.contains(key) || !Estimator.SEARCHED.contains(key))
                 .toList();
     if (!known.contains(name)) {
-      throw new InputException(Names.unknown(count == 2 ? "bound" : "value", name, known));
-    }
-    if (line.size() != count + 2) {
-      throw new InputException(
-          "'"
-              + line.keyword()
-              + " "
-              + name
-              + "' takes "
-              + (count == 2 ? "two numbers" : "one number"));
+      throw new InputException(Names.unknown(bound ? "bound" : "parameter", name, known));
     }
     Domain domain = Names.lookUp("name", name, DOMAINS);
-    double[] numbers = Arithmetic.vector(count, k -> Numbers.parse(line.word(k + 2)));
+    double[] numbers = bound ? StudyFile.bounds(line) : StudyFile.numbers(line, "X");
     if (!Arrays.stream(numbers).allMatch(domain.holds())) {
       throw new InputException(name + " must be " + domain.text());
     }
-    if (count == 1) {
-      values.put(name, numbers[0]);
-    } else if (numbers[0] > numbers[1]) {
-      throw new InputException("the lower bound of " + name + " is above the upper");
-    } else {
+    if (bound) {
       bounds.put(name, numbers);
+    } else {
+      values.put(name, numbers[0]);
     }
   }
 

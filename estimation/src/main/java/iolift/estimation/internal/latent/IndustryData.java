@@ -6,6 +6,7 @@ import iolift.databank.internal.Csv;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
 import iolift.databank.internal.Table;
+import iolift.databank.internal.TextFiles;
 import iolift.estimation.internal.Matrices;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,9 +39,9 @@ public final class IndustryData {
     this.columns = columns;
   }
 
-  /** U.S. manufacturing, 1947 to 1997. */
-  public static IndustryData bundled() {
-    return parse("manufacturing.csv", Bundle.text("manufacturing.csv"));
+  /** The text of the U.S. figures, as {@code ManufacturingTotals} computes it. */
+  public static String bundled() {
+    return TextFiles.bundled(IndustryData.class, "manufacturing.csv");
   }
 
   /** Reads CSV with a row for each year, in any order. A year that is left out is missing. */

@@ -2,28 +2,24 @@ package iolift.estimation.internal.latent;
 
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
-import iolift.databank.internal.Numbers;
-import iolift.databank.internal.Problems;
 import iolift.databank.internal.Statement;
-import java.nio.file.Path;
+import iolift.databank.internal.TextFiles;
+import iolift.estimation.internal.StudyFile;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What is fixed, what is estimated within which bounds and from where, and the settings. */
 public final class StudySpecification {
-  private static final Pattern WORD = Pattern.compile("\\S+");
-  private static final String FILE = "specification.txt";
   private static final String INITIAL_VARIANCE = "initial_variance";
   private static final List<String> SETTINGS =
       List.of(
@@ -45,16 +41,21 @@ public final class StudySpecification {
   private StudySpecification() {}
 
   public static StudySpecification bundled() {
-    StudySpecification specification = new StudySpecification();
-    specification.apply(FILE, Bundle.text(FILE));
-    return specification;
+    return new StudySpecification()
+        .with(StudyFile.BUNDLED, TextFiles.bundled(StudySpecification.class, StudyFile.BUNDLED));
   }
 
-  /** The bundled specification, with the lines of this text in place of its own. */
-  public static StudySpecification amended(String file, String text) {
-    StudySpecification specification = bundled();
-    specification.apply(file, text);
-    return specification;
+  /** This specification, changed by a user's lines. */
+  public StudySpecification with(String file, String text) {
+    StudySpecification copy = new StudySpecification();
+    copy.fixed.putAll(fixed);
+    copy.estimated.putAll(estimated);
+    copy.settings.putAll(settings);
+    copy.timing = timing;
+    StudyFile.read(
+        file, text, copy::take, line -> line.word(line.keyword().equals("timing") ? 0 : 1));
+    copy.requireRoomForThirdWeights(file);
+    return copy;
   }
 
   public Timing timing() {
@@ -69,23 +70,7 @@ public final class StudySpecification {
     return setting(INITIAL_VARIANCE);
   }
 
-  private void apply(String file, String text) {
-    List<Statement> lines = Statement.parse(file, text, WORD);
-    Statement.requireFormat(Path.of(file), lines, 1);
-    Problems problems = new Problems();
-    Set<String> seen = new HashSet<>();
-    for (Statement line : lines.subList(1, lines.size())) {
-      problems.attempt(
-          line.place(),
-          () -> {
-            apply(line);
-            String name = line.word(line.keyword().equals("timing") ? 0 : 1);
-            if (!seen.add(name)) {
-              throw new InputException(name + " is given twice");
-            }
-          });
-    }
-    problems.report();
+  private void requireRoomForThirdWeights(String file) {
     for (List<Parameter> pair :
         List.of(
             List.of(Parameter.CAPITAL_WEIGHT, Parameter.LABOR_WEIGHT),
@@ -107,22 +92,32 @@ public final class StudySpecification {
     return range == null ? Objects.requireNonNull(fixed.get(parameter)) : range.high();
   }
 
-  private void apply(Statement line) {
+  private void take(Statement line) {
     switch (line.keyword()) {
       case "timing" ->
-          timing = choice("timing", last(line, 1), Arrays.stream(Timing.values()), Timing::label);
-      case "set" -> {
-        String name = choice("setting", line.word(1), SETTINGS.stream(), Function.identity());
+          timing =
+              choice(
+                  "timing",
+                  line.rest().toLowerCase(Locale.ROOT),
+                  Arrays.stream(Timing.values()),
+                  Timing::label);
+      case "parameter" -> {
+        String name = line.word(1);
+        if (!SETTINGS.contains(name)) {
+          throw new InputException(
+              Names.unknown("setting", name, SETTINGS)
+                  + "; the model's own parameters take 'restrict NAME = X'");
+        }
         Parameter.Domain domain =
             name.equals(INITIAL_VARIANCE) ? Parameter.Domain.POSITIVE : Parameter.Domain.FRACTION;
-        settings.put(name, domain.require(name, Numbers.parse(last(line, 2))));
+        settings.put(name, domain.require(name, StudyFile.numbers(line, "X")[0]));
       }
-      case "fix" -> {
+      case "restrict" -> {
         Parameter parameter = parameter(line);
-        fixed.put(parameter, value(parameter, last(line, 2)));
+        fixed.put(parameter, value(parameter, StudyFile.numbers(line, "=", "X")[0]));
         estimated.remove(parameter);
       }
-      case "estimate" -> {
+      case "keep" -> {
         Parameter parameter = parameter(line);
         estimated.put(parameter, range(parameter, line));
         fixed.remove(parameter);
@@ -130,17 +125,17 @@ public final class StudySpecification {
       default ->
           throw new InputException(
               Names.unknown(
-                  "keyword", line.keyword(), List.of("estimate", "fix", "set", "timing")));
+                  "keyword", line.keyword(), List.of("keep", "parameter", "restrict", "timing")));
     }
   }
 
   private static Range range(Parameter parameter, Statement line) {
-    double low = value(parameter, line.word(2));
-    double high = value(parameter, line.word(3));
-    List<Double> starts =
-        IntStream.range(4, Math.max(5, line.size()))
-            .mapToObj(k -> Numbers.parse(line.word(k)))
-            .toList();
+    List<String> form = new ArrayList<>(List.of("in", "X", "X", "start"));
+    form.addAll(Collections.nCopies(Math.max(1, line.size() - 2 - form.size()), "X"));
+    double[] given = StudyFile.numbers(line, form.toArray(String[]::new));
+    double low = value(parameter, given[0]);
+    double high = value(parameter, given[1]);
+    List<Double> starts = Arrays.stream(given).skip(2).boxed().toList();
     if (low >= high || starts.stream().anyMatch(start -> start < low || start > high)) {
       throw new InputException(
           "write the lower bound, a higher upper bound, then starts between them");
@@ -157,8 +152,8 @@ public final class StudySpecification {
     return parameter;
   }
 
-  private static double value(Parameter parameter, String text) {
-    return parameter.domain.require(parameter.label(), Numbers.parse(text));
+  private static double value(Parameter parameter, double value) {
+    return parameter.domain.require(parameter.label(), value);
   }
 
   private static <T> T choice(
@@ -166,12 +161,5 @@ public final class StudySpecification {
     Map<String, T> byName = new LinkedHashMap<>();
     known.forEach(one -> byName.put(label.apply(one), one));
     return Names.lookUp(kind, word, byName);
-  }
-
-  private static String last(Statement line, int word) {
-    if (line.size() > word + 1) {
-      throw new InputException("the line should end before '" + line.word(word + 1) + "'");
-    }
-    return line.word(word);
   }
 }

@@ -87,7 +87,7 @@ class FactorEstimateTest {
                         Depreciation.MEASURED,
                         true,
                         Method.THREE_STAGE),
-                    Assumptions.bundled().withoutPriors().with("", independent))
+                    Assumptions.bundled().withoutPriors().with("test", "format 1\n" + independent))
                 .overidentification()
                 .probability())
         .isLessThan(0.001);

@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import iolift.databank.internal.Arithmetic;
-import iolift.databank.internal.TextFiles;
 import iolift.estimation.internal.Matrices;
 import iolift.estimation.internal.Minimum;
 import iolift.estimation.internal.Optimizer;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -17,13 +15,10 @@ import java.util.stream.DoubleStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The likelihood and the estimator, on data simulated from known parameters. */
 class InventoryEstimationTest {
   private static final Economy TRUTH = Specification.bundled().economy();
-
-  @TempDir Path folder;
 
   private static double[][] someDisturbances() {
     Random random = new Random(5);
@@ -94,15 +89,20 @@ class InventoryEstimationTest {
   /** The specification is changed so that the search knows nothing of the truth. */
   @Test
   void theEstimatorRecoversKnownParameters() {
-    Path file = folder.resolve("start.txt");
-    TextFiles.write(
-        file,
-        "format 1\nvalue nu 2\nvalue theta 0.3\nvalue sigma 0.01\nvalue gamma 1\nvalue a2 0\n"
-            + "value a22 0.3\nvalue a11 0.8\nvalue starts 1\n");
+    String start =
+        "format 1\n"
+            + "parameter nu 2\n"
+            + "parameter theta 0.3\n"
+            + "parameter sigma 0.01\n"
+            + "parameter gamma 1\n"
+            + "parameter a2 0\n"
+            + "parameter a22 0.3\n"
+            + "parameter a11 0.8\n"
+            + "parameter starts 1\n";
     Structure truth = TRUTH.rules().structure();
     Fitted fitted =
         new Estimator(
-                Specification.changedBy(file),
+                Specification.bundled().with("start", start),
                 new History(0, TRUTH.simulate(1000, new Random(1)), truth.n()))
             .estimate();
     double[] expected = Fitted.parameters(truth, TRUTH.shocks());

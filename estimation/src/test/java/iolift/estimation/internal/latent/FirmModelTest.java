@@ -126,7 +126,7 @@ class FirmModelTest {
   @Test
   void theFilterAgreesWithStatsmodelsOnTheManufacturingData()
       throws IOException, InterruptedException {
-    double[][] data = IndustryData.bundled().standardized();
+    double[][] data = IndustryData.parse("bundled", IndustryData.bundled()).standardized();
     assertThat(data[1981 - 1947][Item.OBSERVED.indexOf(Item.RESEARCH)]).isNaN();
     Statsmodels.assertAgrees(
         new ReducedForm(PAPER, Timing.LAGGED).stateSpace(),

@@ -21,24 +21,24 @@ class RecoveryTest {
   private static final String SPECIFICATION =
       """
       format 1
-      estimate beta -999 0.9 -1
-      estimate rho 1.1 10001 10
-      estimate eta 0.001 100 1
-      estimate capital_retention 0.01 0.99 0.6
-      estimate technology_retention 0.01 0.99 0.6
-      estimate demand_ar1 -2 2 0.9
-      estimate demand_ar2 -1 1 0
-      estimate output_sd 0.001 10 0.3
-      estimate investment_sd 0.001 10 0.3
-      estimate research_sd 0.001 10 0.3
-      estimate capital_sd 0.001 10 0.3
-      estimate technology_sd 0.001 10 0.3
-      estimate demand_sd 0.001 10 0.3
-      estimate output_theta -0.999 0.999 0.5
-      estimate investment_theta -0.999 0.999 0.5
-      estimate research_theta -0.999 0.999 0.5
-      fix output_price_theta 0
-      fix labor_theta 0
+      keep beta in -999 0.9 start -1
+      keep rho in 1.1 10001 start 10
+      keep eta in 0.001 100 start 1
+      keep capital_retention in 0.01 0.99 start 0.6
+      keep technology_retention in 0.01 0.99 start 0.6
+      keep demand_ar1 in -2 2 start 0.9
+      keep demand_ar2 in -1 1 start 0
+      keep output_sd in 0.001 10 start 0.3
+      keep investment_sd in 0.001 10 start 0.3
+      keep research_sd in 0.001 10 start 0.3
+      keep capital_sd in 0.001 10 start 0.3
+      keep technology_sd in 0.001 10 start 0.3
+      keep demand_sd in 0.001 10 start 0.3
+      keep output_theta in -0.999 0.999 start 0.5
+      keep investment_theta in -0.999 0.999 start 0.5
+      keep research_theta in -0.999 0.999 start 0.5
+      restrict output_price_theta = 0
+      restrict labor_theta = 0
       """;
 
   @Test
@@ -76,7 +76,8 @@ class RecoveryTest {
       Arrays.setAll(year, k -> random.nextDouble() < 0.02 ? Double.NaN : year[k]);
     }
 
-    Estimate estimate = new Estimate(data, StudySpecification.amended("test", SPECIFICATION));
+    Estimate estimate =
+        new Estimate(data, StudySpecification.bundled().with("test", SPECIFICATION));
 
     assertThat(estimate.size()).isEqualTo(28);
     for (Parameter parameter : Parameter.values()) {

@@ -1,5 +1,6 @@
-package iolift.cli.internal;
+package iolift.cli.internal.inventories;
 
+import iolift.cli.internal.study.Cells;
 import iolift.estimation.internal.Matrices;
 import iolift.estimation.internal.inventories.Disturbances;
 import iolift.estimation.internal.inventories.Economy;
@@ -20,10 +21,10 @@ import java.util.stream.Collectors;
 final class InventorySimulationTables {
   private final InventoryStudy study;
   private final Origin fit;
-  private final InventoryCells cells;
+  private final Cells cells;
 
   /** The fit is the one that is simulated beside the stated model. */
-  InventorySimulationTables(InventoryStudy study, Origin fit, InventoryCells cells) {
+  InventorySimulationTables(InventoryStudy study, Origin fit, Cells cells) {
     this.study = study;
     this.fit = fit;
     this.cells = cells;
@@ -53,7 +54,7 @@ final class InventorySimulationTables {
   }
 
   private Report moments(Moments moments, String title) {
-    Report report = InventoryCells.report(title, List.of("case", "source"), moments.names());
+    Report report = Cells.table(title, List.of("case", "source"), moments.names());
     report.add(List.of("data", "paper"), cells.significant(InventoryPaper.data(moments), 3));
     report.add(List.of("data", "data"), cells.significant(moments.of(study.history().sample()), 3));
     int histories = study.specification().whole("histories");
@@ -106,7 +107,7 @@ final class InventorySimulationTables {
 
   Report spread() {
     Report report =
-        InventoryCells.report(
+        Cells.table(
             "The simulated statistics across histories",
             List.of("table", "case", "source", "statistic"),
             List.of("mean", "sd", "histories"));
@@ -134,7 +135,7 @@ final class InventorySimulationTables {
 
   Report responses() {
     Report report =
-        InventoryCells.report(
+        Cells.table(
             "Responses to one standard deviation, in percent; inventory investment in percent of"
                 + " output",
             List.of("source", "case", "shock", "quarter"),
@@ -155,7 +156,7 @@ final class InventorySimulationTables {
                     name(noise),
                     Disturbances.NAMES.get(shock),
                     Integer.toString(t + 1)),
-                cells.fixed(path[t], 3));
+                cells.of(path[t], 3));
           }
         }
       }

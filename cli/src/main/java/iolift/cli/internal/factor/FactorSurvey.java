@@ -1,17 +1,18 @@
-package iolift.cli.internal;
+package iolift.cli.internal.factor;
 
-import iolift.databank.internal.Arithmetic;
+import iolift.cli.internal.study.Cells;
+import iolift.cli.internal.study.Study;
 import iolift.estimation.internal.factor.Assumptions;
 import iolift.estimation.internal.factor.FactorData;
 import iolift.estimation.internal.factor.FactorEstimate;
 import iolift.estimation.internal.factor.TfpGrowth;
 import iolift.estimation.internal.factor.Variant;
 import iolift.estimation.internal.factor.YearResult;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import iolift.scenarios.internal.report.Chart;
 import iolift.scenarios.internal.report.ChartPage;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,47 +20,58 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One model of factor demand, estimated for every industry. */
-final class FactorSurvey {
-  static final List<String> TABLES = List.of("industries", "regularity");
+public final class FactorSurvey implements Study {
+  public static final Tables TABLES =
+      new Tables(List.of("industries", "regularity"), List.of("data"));
+
   private static final double SIGNIFICANCE = 0.05;
 
-  private final Map<String, FactorData> samples;
+  private final FactorSamples samples;
   private final Variant variant;
-  private final List<Optional<FactorEstimate>> fits;
-  private final List<Optional<FactorEstimate>> withoutPriors;
+  private final Assumptions assumptions;
+  private final boolean hasPriors;
+  private final Map<Boolean, List<Optional<FactorEstimate>>> fitted = new HashMap<>();
 
-  FactorSurvey(
-      Map<String, FactorData> samples,
-      Variant variant,
-      Assumptions assumptions,
-      boolean alsoWithoutPriors) {
+  public FactorSurvey(
+      FactorSamples samples, Variant variant, Assumptions assumptions, boolean hasPriors) {
     this.samples = samples;
     this.variant = variant;
-    fits = fit(assumptions);
-    withoutPriors = alsoWithoutPriors ? fit(assumptions.withoutPriors()) : List.of();
+    this.assumptions = assumptions;
+    this.hasPriors = hasPriors;
   }
 
-  private List<Optional<FactorEstimate>> fit(Assumptions assumptions) {
-    return List.copyOf(samples.values()).parallelStream()
-        .map(data -> FactorEstimate.ifItConverges(data, variant, assumptions))
-        .toList();
+  private List<Optional<FactorEstimate>> fits(boolean asSpecified) {
+    Assumptions used = asSpecified ? assumptions : assumptions.withoutPriors();
+    return fitted.computeIfAbsent(
+        asSpecified,
+        key ->
+            List.copyOf(samples.byIndustry().values()).parallelStream()
+                .map(data -> FactorEstimate.ifItConverges(data, variant, used))
+                .toList());
   }
 
-  Map<String, Report> tables(Format format) {
-    Map<String, Report> tables = new LinkedHashMap<>();
-    tables.put("industries", industries(format));
+  @Override
+  public Report table(String name, Cells cells) {
+    return switch (name) {
+      case "industries" -> industries(cells);
+      case "regularity" -> regularity();
+      case "data" -> samples.table(cells);
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private Report regularity() {
     Report counts =
         new Report(
-            "Industries, of " + samples.size() + ": " + variant.describe(),
+            "Industries, of " + samples.byIndustry().size() + ": " + variant.describe(),
             List.of("estimate", "with_research", "converged", "regular", "not_rejected", "both"),
             1);
-    count(counts, "as specified", fits);
-    if (!withoutPriors.isEmpty()) {
-      count(counts, "without priors", withoutPriors);
+    count(counts, "as specified", fits(true));
+    if (hasPriors) {
+      count(counts, "without priors", fits(false));
     }
     counts.note("Not rejected: by the overidentification test at 5%. Both: that, and regular.");
-    tables.put("regularity", counts);
-    return tables;
+    return counts;
   }
 
   private void count(Report table, String label, List<Optional<FactorEstimate>> estimates) {
@@ -70,7 +82,7 @@ final class FactorSurvey {
     table.add(
         List.of(label),
         Stream.of(
-                samples.values().stream().filter(FactorData::hasResearch).count(),
+                samples.byIndustry().values().stream().filter(FactorData::hasResearch).count(),
                 (long) converged.size(),
                 converged.stream().filter(regular).count(),
                 converged.stream().filter(accepted).count(),
@@ -79,7 +91,8 @@ final class FactorSurvey {
             .toList());
   }
 
-  private Report industries(Format format) {
+  private Report industries(Cells cells) {
+    List<Optional<FactorEstimate>> fits = fits(true);
     Report table =
         new Report(
             "Factor demand by industry: " + variant.describe(),
@@ -96,35 +109,34 @@ final class FactorSurvey {
                 "adjustment",
                 "unexplained"),
             2);
-    List<String> codes = List.copyOf(samples.keySet());
+    List<String> codes = List.copyOf(samples.byIndustry().keySet());
     table.note(
         "TFP and its sources are in percent a year. Adjustment includes variable depreciation.");
     for (int i = 0; i < codes.size(); i++) {
       if (fits.get(i).isEmpty()) {
-        table.add(
-            List.of(codes.get(i), "not converged"),
-            FactorTables.numbers(format, 2, Arithmetic.vector(9, k -> Double.NaN)));
+        table.add(List.of(codes.get(i), "not converged"), Collections.nCopies(9, ""));
         continue;
       }
       FactorEstimate fit = fits.get(i).orElseThrow();
       TfpGrowth growth = TfpGrowth.mean(TfpGrowth.byYear(fit));
       table.add(
           List.of(codes.get(i), fit.irregularities().isEmpty() ? "regular" : "irregular"),
-          FactorTables.numbers(
-              format,
-              2,
-              fit.accelerator().kk(),
-              fit.data().hasResearch() ? fit.accelerator().rr() : Double.NaN,
-              FactorTables.mean(fit, YearResult::scale),
-              FactorTables.mean(fit, YearResult::utilization),
-              100 * growth.total(),
-              100 * growth.technicalChange(),
-              100 * growth.scale(),
-              100
-                  * (growth.temporaryEquilibrium()
-                      + growth.directAdjustment()
-                      + growth.variableDepreciation()),
-              100 * growth.unexplained()));
+          cells.of(
+              new double[] {
+                fit.accelerator().kk(),
+                fit.data().hasResearch() ? fit.accelerator().rr() : Double.NaN,
+                FactorTables.mean(fit, YearResult::scale),
+                FactorTables.mean(fit, YearResult::utilization),
+                100 * growth.total(),
+                100 * growth.technicalChange(),
+                100 * growth.scale(),
+                100
+                    * (growth.temporaryEquilibrium()
+                        + growth.directAdjustment()
+                        + growth.variableDepreciation()),
+                100 * growth.unexplained()
+              },
+              2));
       if (!fit.irregularities().isEmpty()) {
         table.note(codes.get(i) + ": " + String.join("; ", fit.irregularities()) + ".");
       }
@@ -132,9 +144,10 @@ final class FactorSurvey {
     return table;
   }
 
-  ChartPage page() {
+  @Override
+  public ChartPage charts() {
     List<FactorEstimate> regular =
-        fits.stream()
+        fits(true).stream()
             .flatMap(Optional::stream)
             .filter(fit -> fit.irregularities().isEmpty())
             .toList();
@@ -164,7 +177,7 @@ final class FactorSurvey {
                       regular.stream().mapToDouble(fit -> fit.accelerator().kk()).toArray())
                   .withZero());
     }
-    tables(Format.TEXT).values().forEach(page::table);
+    TABLES.main().forEach(name -> page.table(table(name, Cells.TEXT)));
     return page;
   }
 }

@@ -1,6 +1,8 @@
-package iolift.cli.internal;
+package iolift.cli.internal.inventories;
 
+import iolift.cli.internal.study.Cells;
 import iolift.databank.internal.Arithmetic;
+import iolift.databank.internal.Numbers;
 import iolift.estimation.internal.Matrices;
 import iolift.estimation.internal.inventories.Disturbances;
 import iolift.estimation.internal.inventories.Economy;
@@ -27,10 +29,10 @@ final class InventoryFitTables {
   private static final int LAGS = 8;
 
   private final InventoryStudy study;
-  private final InventoryCells cells;
+  private final Cells cells;
   private final List<Quarter> sample;
 
-  InventoryFitTables(InventoryStudy study, InventoryCells cells) {
+  InventoryFitTables(InventoryStudy study, Cells cells) {
     this.study = study;
     this.cells = cells;
     sample = study.history().sample();
@@ -38,7 +40,7 @@ final class InventoryFitTables {
 
   Report steadyState() {
     List<String> labels = study.history().labels();
-    return cells.columns(
+    return columns(
         "Means over "
             + labels.get(0)
             + "-"
@@ -46,12 +48,12 @@ final class InventoryFitTables {
             + ", and steady states (Table 5.1)",
         List.of(
             "figure",
-            "paper's data",
+            "paper_data",
             "data",
             "paper",
             "stated",
             "calibrated",
-            "paper's estimate",
+            "paper_estimate",
             "estimated"),
         List.of(
             "consumption / output",
@@ -96,24 +98,24 @@ final class InventoryFitTables {
     Fitted calibrated = study.calibrated();
     Fitted estimated = study.estimated();
     Report report =
-        cells.columns(
+        columns(
             "Parameters (Table 5.2)",
             List.of(
                 "parameter",
                 "paper",
                 "calibrated",
-                "calibrated se",
-                "paper's estimate",
+                "calibrated_se",
+                "paper_estimate",
                 "estimated",
-                "estimated se"),
+                "estimated_se"),
             Stream.concat(Fitted.PARAMETERS.stream(), Stream.of("log likelihood")).toList(),
             3,
             InventoryPaper.figures(InventoryPaper.CALIBRATED),
             appended(calibrated.parameters(), calibrated.logLikelihood()),
-            appended(cells.coarse(calibrated.standardErrors()), Double.NaN),
+            appended(coarse(calibrated.standardErrors()), Double.NaN),
             InventoryPaper.figures(InventoryPaper.ESTIMATED),
             appended(estimated.parameters(), estimated.logLikelihood()),
-            appended(cells.coarse(estimated.standardErrors()), Double.NaN));
+            appended(coarse(estimated.standardErrors()), Double.NaN));
     fits()
         .forEach(
             (name, fitted) -> {
@@ -135,7 +137,7 @@ final class InventoryFitTables {
 
   Report autocorrelations() {
     Report report =
-        InventoryCells.report(
+        Cells.table(
             "Autocorrelations of the fitted disturbances, by lag (Table 5.3)",
             List.of("model", "disturbance"),
             IntStream.rangeClosed(1, LAGS).mapToObj(Integer::toString).toList());
@@ -152,7 +154,7 @@ final class InventoryFitTables {
 
   Report covariances() {
     Report report =
-        InventoryCells.report(
+        Cells.table(
             "Standard deviations and correlations of the fitted disturbances (Table 5.4)",
             List.of("model", "disturbance"),
             Stream.concat(Stream.of("sd"), Disturbances.NAMES.stream()).toList());
@@ -175,7 +177,7 @@ final class InventoryFitTables {
               double[][] series = fitted.disturbances();
               for (int j = 0; j < series.length; j++) {
                 report.add(
-                    List.of(name, Disturbances.NAMES.get(j)), cells.fixed(row.apply(series, j), 3));
+                    List.of(name, Disturbances.NAMES.get(j)), cells.of(row.apply(series, j), 3));
               }
             });
   }
@@ -183,7 +185,7 @@ final class InventoryFitTables {
   Report rules() {
     Economy stated = study.economy(Origin.STATED, Noise.ESTIMATED);
     Report report =
-        cells.columns(
+        columns(
             "Decision rules, in logs relative to technology (Table 5.5)",
             List.of("coefficient", "paper", "stated", "calibrated", "estimated"),
             List.copyOf(stated.rules().reducedForm(stated.shocks()).keySet()),
@@ -206,15 +208,14 @@ final class InventoryFitTables {
 
   Report disturbances() {
     Report report =
-        InventoryCells.report(
-            "Fitted disturbances", List.of("model", "quarter"), Disturbances.NAMES);
+        Cells.table("Fitted disturbances", List.of("model", "quarter"), Disturbances.NAMES);
     List<String> labels = study.history().labels();
     fits()
         .forEach(
             (name, fitted) -> {
               double[][] byQuarter = Matrices.transpose(fitted.disturbances());
               for (int t = 0; t < byQuarter.length; t++) {
-                report.add(List.of(name, labels.get(t)), cells.fixed(byQuarter[t], 4));
+                report.add(List.of(name, labels.get(t)), cells.of(byQuarter[t], 4));
               }
             });
     return report;
@@ -222,7 +223,7 @@ final class InventoryFitTables {
 
   Report data() {
     Report report =
-        InventoryCells.report(
+        Cells.table(
             "The data, per person",
             List.of("quarter"),
             List.of("output", "consumption", "investment", "capital", "inventories", "hours"));
@@ -237,6 +238,23 @@ final class InventoryFitTables {
               6));
     }
     return report;
+  }
+
+  private Report columns(
+      String title, List<String> header, List<String> rows, int digits, double[]... columns) {
+    Report report = new Report(title, header, 1);
+    double[][] byRow = Matrices.transpose(columns);
+    for (int i = 0; i < rows.size(); i++) {
+      report.add(List.of(rows.get(i)), cells.significant(byRow[i], digits));
+    }
+    return report;
+  }
+
+  /** Two digits for reading, which is all that a numerical Hessian deserves. */
+  private double[] coarse(double[] values) {
+    return cells.areExact()
+        ? values
+        : Arrays.stream(values).map(x -> Double.parseDouble(Numbers.rounded(x, 2))).toArray();
   }
 
   private Map<String, Fitted> fits() {

@@ -1,4 +1,4 @@
-package iolift.cli.internal;
+package iolift.cli.internal.inventories;
 
 import iolift.databank.internal.Numbers;
 import iolift.estimation.internal.inventories.InventoryStudy.Noise;

@@ -1,19 +1,19 @@
-package iolift.cli.internal;
+package iolift.cli.internal.inventories;
 
+import iolift.cli.internal.study.Study;
 import iolift.estimation.internal.inventories.Disturbances;
 import iolift.estimation.internal.inventories.Economy;
 import iolift.estimation.internal.inventories.InventoryStudy;
 import iolift.estimation.internal.inventories.InventoryStudy.Noise;
 import iolift.estimation.internal.inventories.InventoryStudy.Origin;
 import iolift.estimation.internal.inventories.Quarter;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.report.Chart;
 import iolift.scenarios.internal.report.ChartPage;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The page of the study of inventories: impulse responses, data, disturbances and tables. */
+/** The charts of the study of inventories: impulse responses, data and disturbances. */
 final class InventoryCharts {
   private InventoryCharts() {}
 
@@ -38,11 +38,11 @@ final class InventoryCharts {
                 .mapToDouble(q -> 100 * flow.applyAsDouble(q) / q.output())
                 .toArray();
     page.chart(
-            new Chart("inventory investment", "", "percent")
+            new Chart("Inventory investment", "", "percent")
                 .line("data", years, share.apply(Quarter::inventoryInvestment))
                 .withZero())
         .chart(
-            new Chart("investment", "", "percent")
+            new Chart("Investment", "", "percent")
                 .line("data", years, share.apply(Quarter::investment)));
 
     page.heading("Fitted disturbances, which the model takes to be white noise");
@@ -50,16 +50,11 @@ final class InventoryCharts {
     double[][] estimated = study.estimated().disturbances();
     for (int j = 0; j < calibrated.length; j++) {
       page.chart(
-          new Chart(Disturbances.NAMES.get(j), "", "log points")
+          new Chart(Study.title(Disturbances.NAMES.get(j)), "", "log points")
               .line("calibrated", years, calibrated[j])
               .dashed("estimated", years, estimated[j])
               .withZero());
     }
-    page.heading("Tables");
-    new InventoryTables(study, fit, Format.TEXT)
-        .tables(InventoryTables.MAIN::contains)
-        .values()
-        .forEach(page::table);
     return page;
   }
 
@@ -71,7 +66,7 @@ final class InventoryCharts {
       String variable = Economy.RESPONSES.get(j);
       Chart chart =
           new Chart(
-              variable,
+              Study.title(variable),
               "quarters",
               variable.startsWith("inventory") ? "percent of output" : "percent");
       for (Origin origin : List.of(Origin.STATED, fit)) {

@@ -1,31 +1,24 @@
-package iolift.cli.internal;
+package iolift.cli.internal.factor;
 
 import iolift.databank.internal.Arithmetic;
 import iolift.estimation.internal.factor.Elasticities;
 import iolift.estimation.internal.factor.FactorEstimate;
 import iolift.estimation.internal.factor.TfpGrowth;
 import iolift.estimation.internal.factor.YearResult;
-import iolift.scenarios.internal.Format;
-import iolift.scenarios.internal.Report;
 import iolift.scenarios.internal.report.Chart;
 import iolift.scenarios.internal.report.ChartPage;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The page of one industry's factor demand. */
+/** The charts of one industry's factor demand. */
 final class FactorCharts {
   private static final int HORIZON = 25;
 
   private FactorCharts() {}
 
-  static ChartPage page(String industry, FactorEstimate estimate, FactorTables tables) {
-    Map<String, Report> reports = tables.tables(Format.TEXT);
-    ChartPage page = new ChartPage("Factor demand: " + industry);
-    page.table(Objects.requireNonNull(reports.remove("summary")));
+  static void draw(ChartPage page, FactorEstimate estimate) {
     List<YearResult> years = YearResult.of(estimate);
     double[] x = Chart.steps(estimate.data().firstYear(), years.size());
     Function<ToDoubleFunction<YearResult>, double[]> path =
@@ -61,9 +54,6 @@ final class FactorCharts {
     Elasticities elasticities = new Elasticities(estimate);
     IntStream.rangeClosed(0, inputs)
         .forEach(cause -> page.chart(response(elasticities, inputs, cause)));
-    page.heading("Tables");
-    reports.values().forEach(page::table);
-    return page;
   }
 
   private static Chart sources(FactorEstimate estimate, double[] x) {

@@ -1,19 +1,15 @@
-package iolift.cli.internal;
+package iolift.cli.internal.factor;
 
+import iolift.cli.internal.study.Cells;
 import iolift.estimation.internal.factor.Assumptions;
 import iolift.estimation.internal.factor.Elasticities;
 import iolift.estimation.internal.factor.FactorEstimate;
 import iolift.estimation.internal.factor.Square;
 import iolift.estimation.internal.factor.TfpGrowth;
-import iolift.estimation.internal.factor.Variant.Depreciation;
 import iolift.estimation.internal.factor.YearResult;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
@@ -21,17 +17,6 @@ import java.util.stream.Stream;
 
 /** The tables of one industry's factor demand. */
 final class FactorTables {
-  static final List<String> TABLES =
-      List.of(
-          "summary",
-          "coefficients",
-          "parameters",
-          "accelerator",
-          "elasticities",
-          "tfp",
-          "years",
-          "paper");
-
   /** A source of TFP growth, with its two figures in Nadiri and Prucha's Table 4.1. */
   record Source(
       String name, ToDoubleFunction<TfpGrowth> part, String constant, String endogenous) {}
@@ -49,58 +34,30 @@ final class FactorTables {
   private final String industry;
   private final FactorEstimate estimate;
   private final List<YearResult> years;
+  private final Cells cells;
 
-  /** With constant and with endogenous depreciation, as in the paper. */
-  private final List<Optional<FactorEstimate>> both;
-
-  FactorTables(String industry, FactorEstimate estimate, Assumptions assumptions) {
+  FactorTables(String industry, FactorEstimate estimate, Cells cells) {
     this.industry = industry;
     this.estimate = estimate;
+    this.cells = cells;
     years = YearResult.of(estimate);
-    both =
-        Stream.of(Depreciation.CONSTANT, Depreciation.ENDOGENOUS)
-            .map(estimate.variant()::with)
-            .map(
-                variant ->
-                    variant.equals(estimate.variant())
-                        ? Optional.of(estimate)
-                        : FactorEstimate.ifItConverges(estimate.data(), variant, assumptions))
-            .toList();
   }
 
-  Map<String, Report> tables(Format format) {
-    Map<String, Report> tables = new LinkedHashMap<>();
-    tables.put("summary", summary(format));
-    tables.put("coefficients", coefficients(format));
-    tables.put("parameters", parameters(format));
-    tables.put("accelerator", accelerator(format));
-    tables.put("elasticities", elasticities(format));
-    tables.put("tfp", tfp(format));
-    tables.put("years", years(format));
-    tables.put("paper", paper(format));
-    return tables;
-  }
-
-  /** At full precision in CSV. */
-  static String number(Format format, double value, int decimals) {
-    return format == Format.CSV ? Report.exact(value) : Report.fixed(value, decimals);
-  }
-
-  static List<String> numbers(Format format, int decimals, double... values) {
-    return Arrays.stream(values).mapToObj(value -> number(format, value, decimals)).toList();
+  private List<String> numbers(double... values) {
+    return cells.of(values, 3);
   }
 
   static double mean(FactorEstimate estimate, ToDoubleFunction<YearResult> figure) {
     return YearResult.of(estimate).stream().mapToDouble(figure).average().orElseThrow();
   }
 
-  private Report summary(Format format) {
+  Report summary() {
     Report table =
         new Report(
             industry + ", " + span() + ": " + estimate.variant().describe(),
             List.of("measure", "value"),
             1);
-    BiConsumer<String, Double> add = (name, value) -> table.add(name, number(format, value, 3));
+    BiConsumer<String, Double> add = (name, value) -> table.add(name, cells.of(value, 3));
     add.accept("scale", mean(estimate, YearResult::scale));
     add.accept("technical_change_percent", 100 * mean(estimate, YearResult::technicalChange));
     add.accept("utilization", mean(estimate, YearResult::utilization));
@@ -125,11 +82,11 @@ final class FactorTables {
     return table;
   }
 
-  private Report coefficients(Format format) {
+  Report coefficients() {
     Report table =
         new Report(
             "Coefficients",
-            List.of("coefficient", "status", "estimate", "std_error", "prior", "prior_sd"),
+            List.of("coefficient", "status", "estimate", "standard_error", "prior", "prior_sd"),
             2);
     for (FactorEstimate.Row row : estimate.coefficients()) {
       Assumptions.Belief belief = row.belief();
@@ -138,8 +95,6 @@ final class FactorTables {
               row.coefficient().label(),
               belief.isFixed() ? "restricted" : row.onBound() ? "on a bound" : "free"),
           numbers(
-              format,
-              3,
               row.value(),
               row.error(),
               Double.isFinite(belief.deviation()) ? belief.center() : Double.NaN,
@@ -149,15 +104,15 @@ final class FactorTables {
     return table;
   }
 
-  private Report parameters(Format format) {
+  Report parameters() {
     Report table = new Report("The cost function", List.of("parameter", "value"), 1);
-    estimate.parameters().forEach((name, value) -> table.add(name, number(format, value, 4)));
+    estimate.parameters().forEach((name, value) -> table.add(name, cells.of(value, 4)));
     table.note("Output, prices and variable cost are rescaled to geometric means of 1.");
     table.note("Time is 0 in mid-sample. The subscript o is the price of the capital left over.");
     return table;
   }
 
-  private Report accelerator(Format format) {
+  Report accelerator() {
     Square m = estimate.accelerator();
     boolean research = estimate.data().hasResearch();
     Report table =
@@ -165,14 +120,14 @@ final class FactorTables {
             "The accelerator matrix: net investment per unit of each gap to target",
             List.of("stock", "capital_gap", "research_gap"),
             1);
-    table.add(List.of("capital"), numbers(format, 3, m.kk(), research ? m.kr() : Double.NaN));
+    table.add(List.of("capital"), numbers(m.kk(), research ? m.kr() : Double.NaN));
     if (research) {
-      table.add(List.of("research"), numbers(format, 3, m.rk(), m.rr()));
+      table.add(List.of("research"), numbers(m.rk(), m.rr()));
     }
     return table;
   }
 
-  private Report elasticities(Format format) {
+  Report elasticities() {
     Report table =
         new Report(
             "Elasticities to a lasting change",
@@ -185,8 +140,6 @@ final class FactorTables {
         table.add(
             List.of(Elasticities.INPUTS.get(input), Elasticities.CAUSES.get(cause)),
             numbers(
-                format,
-                3,
                 found.inYear(1, input, cause),
                 found.inYear(2, input, cause),
                 found.inYear(5, input, cause),
@@ -197,7 +150,7 @@ final class FactorTables {
     return table;
   }
 
-  private Report tfp(Format format) {
+  Report tfp() {
     List<TfpGrowth> growth = TfpGrowth.byYear(estimate);
     Report table =
         new Report(
@@ -209,17 +162,20 @@ final class FactorTables {
             table.add(
                 List.of(label),
                 SOURCES.stream()
-                    .map(source -> number(format, 100 * source.part().applyAsDouble(parts), 2))
+                    .map(source -> cells.of(100 * source.part().applyAsDouble(parts), 2))
                     .toList());
     for (int t = 0; t < growth.size(); t++) {
       add.accept(Integer.toString(years.get(t + 1).year()), growth.get(t));
     }
     add.accept("mean", TfpGrowth.mean(growth));
     table.note("Technical change is input-based: the output-based rate over scale.");
+    if (!estimate.irregularities().isEmpty()) {
+      table.note("The estimate is not regular, so the split may mean nothing.");
+    }
     return table;
   }
 
-  private Report years(Format format) {
+  Report years() {
     Report table =
         new Report(
             "Capacity utilization and capital",
@@ -236,8 +192,6 @@ final class FactorTables {
       table.add(
           List.of(Integer.toString(year.year())),
           numbers(
-              format,
-              3,
               year.utilization(),
               year.scale(),
               100 * year.technicalChange(),
@@ -250,7 +204,8 @@ final class FactorTables {
     return table;
   }
 
-  private Report paper(Format format) {
+  /** The estimates are with constant and with endogenous depreciation, as in the paper. */
+  Report paper(List<Optional<FactorEstimate>> both) {
     Report table =
         new Report(
             industry + ", " + span() + ", beside the paper's electrical machinery, 1960-80",
@@ -258,12 +213,12 @@ final class FactorTables {
             1);
     BiConsumer<List<String>, ToDoubleFunction<FactorEstimate>> add =
         (texts, figure) -> {
-          List<String> cells = new ArrayList<>();
+          List<String> row = new ArrayList<>();
           for (Optional<FactorEstimate> fit : both) {
-            cells.add(number(format, fit.map(figure::applyAsDouble).orElse(Double.NaN), 2));
+            row.add(cells.of(fit.map(figure::applyAsDouble).orElse(Double.NaN), 2));
           }
-          cells.addAll(texts.subList(1, 3));
-          table.add(texts.subList(0, 1), cells);
+          row.addAll(texts.subList(1, 3));
+          table.add(texts.subList(0, 1), row);
         };
     for (Source source : SOURCES) {
       add.accept(

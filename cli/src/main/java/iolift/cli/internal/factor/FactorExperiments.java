@@ -1,25 +1,26 @@
-package iolift.cli.internal;
+package iolift.cli.internal.factor;
 
+import iolift.cli.internal.study.Cells;
+import iolift.cli.internal.study.Study;
 import iolift.databank.internal.Arithmetic;
 import iolift.estimation.internal.factor.MonteCarlo;
 import iolift.estimation.internal.factor.MonteCarlo.Outcome;
-import iolift.scenarios.internal.Format;
 import iolift.scenarios.internal.Report;
 import iolift.scenarios.internal.report.Chart;
 import iolift.scenarios.internal.report.ChartPage;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The Monte Carlo experiments on factor demand, laid out as the paper's Tables 5.2 and 5.3. */
-final class FactorExperiments {
-  static final List<String> TABLES = List.of("monte_carlo_a", "monte_carlo_b");
+public final class FactorExperiments implements Study {
+  public static final Tables TABLES =
+      new Tables(List.of("monte_carlo_a", "monte_carlo_b"), List.of());
 
   /** Nadiri and Prucha's true values and medians, for variants A and B. */
   private static final List<Map<String, String>> PAPER =
@@ -34,31 +35,32 @@ final class FactorExperiments {
               "scale", "1.110 1.128 1.213 0.825 1.390 1",
               "depreciation", "0.038 0.036 0.033 0.117 0.004 0.015"));
 
-  /** For each table that is needed: the true values, then the experiments. */
-  private final Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+  private final MonteCarlo study;
+  private final Consumer<String> progress;
+  private final Map<String, List<Outcome>> outcomes = new HashMap<>();
 
-  FactorExperiments(MonteCarlo study, Predicate<String> needed, Consumer<String> progress) {
-    for (String table : TABLES.stream().filter(needed).toList()) {
-      List<Outcome> columns = new ArrayList<>(List.of(study.trueValues()));
-      for (int number = 1; number <= MonteCarlo.EXPERIMENTS; number++) {
-        progress.accept("Experiment " + number + letter(table));
-        columns.add(study.experiment(number, letter(table).equals("A")));
-      }
-      outcomes.put(table, columns);
+  public FactorExperiments(MonteCarlo study, Consumer<String> progress) {
+    this.study = study;
+    this.progress = progress;
+  }
+
+  /** The true values, then the experiments. */
+  private List<Outcome> run(String table) {
+    List<Outcome> columns = new ArrayList<>(List.of(study.trueValues()));
+    for (int number = 1; number <= MonteCarlo.EXPERIMENTS; number++) {
+      progress.accept("Experiment " + number + letter(table));
+      columns.add(study.experiment(number, letter(table).equals("A")));
     }
+    return columns;
   }
 
   private static String letter(String table) {
-    return TABLES.indexOf(table) == 0 ? "A" : "B";
+    return TABLES.main().indexOf(table) == 0 ? "A" : "B";
   }
 
-  Map<String, Report> tables(Format format) {
-    Map<String, Report> tables = new LinkedHashMap<>();
-    outcomes.forEach((name, columns) -> tables.put(name, table(name, columns, format)));
-    return tables;
-  }
-
-  private static Report table(String name, List<Outcome> columns, Format format) {
+  @Override
+  public Report table(String name, Cells cells) {
+    List<Outcome> columns = outcomes.computeIfAbsent(name, this::run);
     boolean observed = letter(name).equals("A");
     List<String> header = new ArrayList<>(List.of("measure", "statistic", "true"));
     IntStream.rangeClosed(1, MonteCarlo.EXPERIMENTS).forEach(k -> header.add(k + letter(name)));
@@ -73,12 +75,12 @@ final class FactorExperiments {
         continue;
       }
       int k = MonteCarlo.MEASURES.indexOf(measure);
-      Function<ToDoubleFunction<Outcome>, List<String>> cells =
-          figure -> FactorTables.numbers(format, 3, columns.stream().mapToDouble(figure).toArray());
-      List<String> medians = cells.apply(outcome -> outcome.quantile(k, 0.5));
+      Function<ToDoubleFunction<Outcome>, List<String>> row =
+          figure -> cells.of(columns.stream().mapToDouble(figure).toArray(), 3);
+      List<String> medians = row.apply(outcome -> outcome.quantile(k, 0.5));
       List<String> ranges =
-          cells.apply(outcome -> outcome.quantile(k, 0.75) - outcome.quantile(k, 0.25));
-      if (format == Format.CSV) {
+          row.apply(outcome -> outcome.quantile(k, 0.75) - outcome.quantile(k, 0.25));
+      if (cells.areExact()) {
         table.add(List.of(measure, "median"), medians);
         table.add(List.of(measure, "range"), ranges);
       } else {
@@ -91,7 +93,7 @@ final class FactorExperiments {
                             + (ranges.get(c).equals("0.000") ? "" : " (" + ranges.get(c) + ")"))
                 .toList());
       }
-      String paper = PAPER.get(TABLES.indexOf(name)).get(measure);
+      String paper = PAPER.get(TABLES.main().indexOf(name)).get(measure);
       if (paper != null) {
         table.add(List.of(measure, "paper"), List.of(paper.split(" ", -1)));
       }
@@ -104,27 +106,32 @@ final class FactorExperiments {
     return table;
   }
 
-  ChartPage page() {
+  @Override
+  public ChartPage charts() {
     ChartPage page = new ChartPage("Factor demand: the effects of misspecification");
     int points = 19;
     double[] percentiles = Arithmetic.vector(points, p -> 5 * (p + 1));
-    outcomes.forEach(
-        (name, columns) -> {
-          page.heading("Variant " + letter(name));
-          for (String measure : List.of("technical_change", "scale", "m_kk")) {
-            Chart chart = new Chart(measure.replace('_', ' '), "percentile of trials", "");
-            for (int c = 0; c < columns.size(); c++) {
-              Outcome outcome = columns.get(c);
-              int k = MonteCarlo.MEASURES.indexOf(measure);
-              chart.line(
-                  c == 0 ? "true" : c + letter(name),
-                  percentiles,
-                  Arithmetic.vector(points, p -> outcome.quantile(k, percentiles[p] / 100)));
-            }
-            page.chart(chart);
-          }
-          page.table(table(name, columns, Format.TEXT));
-        });
+    for (String name : TABLES.main()) {
+      List<Outcome> columns = outcomes.computeIfAbsent(name, this::run);
+      page.heading("Variant " + letter(name));
+      for (String measure : List.of("technical_change", "scale", "m_kk")) {
+        Chart chart =
+            new Chart(
+                measure.equals("m_kk") ? "Capital's speed of adjustment" : Study.title(measure),
+                "percentile of trials",
+                "");
+        for (int c = 0; c < columns.size(); c++) {
+          Outcome outcome = columns.get(c);
+          int k = MonteCarlo.MEASURES.indexOf(measure);
+          chart.line(
+              c == 0 ? "true" : c + letter(name),
+              percentiles,
+              Arithmetic.vector(points, p -> outcome.quantile(k, percentiles[p] / 100)));
+        }
+        page.chart(chart);
+      }
+      page.table(table(name, Cells.TEXT));
+    }
     return page;
   }
 }
