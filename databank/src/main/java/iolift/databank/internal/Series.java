@@ -45,13 +45,13 @@ public final class Series {
     this.provenance = provenance;
   }
 
-  /** Equal years share one array, since a large matrix often stands still. */
   /** Keeps {@code values} without a copy. Nobody may change them afterwards. */
   public static Series sharing(
       Variable variable, Shape shape, int firstYear, double[][] values, Provenance provenance) {
     return new Series(variable, shape, firstYear, values.length, () -> values, provenance);
   }
 
+  /** Equal years share one array, since a large matrix often stands still. */
   private static Supplier<double[][]> copyOf(double[][] values) {
     double[][] copy = new double[values.length][];
     for (int i = 0; i < copy.length; i++) {
@@ -102,9 +102,9 @@ public final class Series {
     return stored(year).clone();
   }
 
-  /** Whether the year is known to equal the one before. */
+  /** Whether the year equals the one before. */
   boolean repeats(int year) {
-    return year > firstYear && stored(year) == stored(year - 1);
+    return year > firstYear && Arrays.equals(stored(year), stored(year - 1));
   }
 
   /** The year's cells themselves, which must not be changed. */

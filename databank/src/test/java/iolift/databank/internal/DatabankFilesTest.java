@@ -131,7 +131,7 @@ class DatabankFilesTest {
     double[][] years = new double[4][];
     Arrays.setAll(years, i -> new Random(Math.max(1, i)).doubles(600 * 600).toArray());
     Series a =
-        new Series(
+        Series.sharing(
             new Variable("a", List.of("sector", "sector"), "", ""),
             new Shape(List.of(sectors, sectors)),
             2000,
