@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
           + " xlsx. Print what each part was taken to be, and how well the table balances.",
       "A LINE is a row's or column's label, or a place such as row:9-20 or column:7. Options that"
           + " take lines may be repeated.",
-      "Limits: 10,000 sectors; 512 MB for a text file, or for a workbook unpacked."
+      "Limits: 10,000 sectors; 1 GB for a text file; 512 MB for a workbook unpacked."
     },
     footer = "%nExample: iolift import examples/island.csv --year 2020 --closed --out island")
 final class ImportCommand extends Printing {

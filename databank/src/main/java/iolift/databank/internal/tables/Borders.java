@@ -115,10 +115,22 @@ final class Borders {
 
     List<Line> added = chosen("--value-added", choices.valueAdded(), true, this::valueAdded);
     // A named total of value added stands for its components, which are then no other inputs.
-    boolean areParts = inputs.parts().containsAll(added);
+    List<Line> components =
+        added.stream()
+            .flatMap(
+                line ->
+                    inputs.partsOf(line).isEmpty()
+                        ? Stream.of(line)
+                        : inputs.partsOf(line).stream())
+            .toList();
+    boolean areParts = inputs.parts().containsAll(components);
     List<Line> otherInputs =
         inputs.parts().stream()
-            .filter(line -> !added.contains(line) && (areParts || isOtherInput(line)))
+            .filter(
+                line ->
+                    !added.contains(line)
+                        && !components.contains(line)
+                        && (areParts || isOtherInput(line)))
             .toList();
     BiConsumer<Amount, List<Line>> put =
         (amount, lines) -> {
@@ -128,6 +140,15 @@ final class Borders {
         };
     put.accept(Amount.VALUE_ADDED, added);
     take(account, "value added", added);
+    if (choices.valueAdded().isEmpty()
+        && added.size() > 1
+        && inputs.all().stream().noneMatch(Words.VALUE_ADDED::name)
+        && added.stream().noneMatch(Words::know)) {
+      account.warn(
+          frame.file
+              + ": the primary inputs are not known by name, so they are taken for value added; if"
+              + " some are imports or taxes on products, name the others with --value-added");
+    }
     put.accept(Amount.OTHER_INPUTS, otherInputs);
     take(account, "other inputs", otherInputs);
     List<Line> income =

@@ -57,7 +57,13 @@ final class Frame {
       rows.add(new Line(true, rows.size(), line.number(), labels));
     }
     addColumns(outline);
-    style = NumberStyle.of(grid.delimiter(), () -> body.stream().map(outline::filled).iterator());
+    style =
+        NumberStyle.of(
+            grid.delimiter(),
+            () ->
+                body.stream()
+                    .map(line -> outline.filled(line).stream().map(Footnotes::offNumber).toList())
+                    .iterator());
   }
 
   private static int width(Csv.Line line) {
@@ -98,7 +104,7 @@ final class Frame {
               columns.size(),
               k -> {
                 String cell = line.cell(columns.get(k).number() - 1);
-                return Outline.isBlank(cell) ? 0 : style.valueOrNan(cell);
+                return Outline.isBlank(cell) ? 0 : style.valueOrNan(Footnotes.offNumber(cell));
               });
       values[index] = row;
     }
@@ -123,7 +129,7 @@ final class Frame {
         Line row = line.isRow() ? line : across.get(k);
         Line column = line.isRow() ? across.get(k) : line;
         try {
-          numbers[k] = style.parse(text(row, column));
+          numbers[k] = style.parse(Footnotes.offNumber(text(row, column)));
         } catch (InputException e) {
           problems.add(place(row), column + ": " + e.getMessage());
         }

@@ -64,7 +64,7 @@ final class Outline {
   /** Whether a cell is a number, or stands in for one. */
   static boolean isFigure(String cell) {
     return !cell.isEmpty()
-        && (NumberStyle.looksLikeNumber(cell)
+        && (NumberStyle.looksLikeNumber(Footnotes.offNumber(cell))
             || isBlank(cell)
             || BROKEN_NUMBER.matcher(cell).matches());
   }
@@ -138,6 +138,12 @@ final class Outline {
       if (headed && isData) {
         return;
       }
+      if (position == 1 && isData && isAllFigures()) {
+        throw new InputException(
+            grid.file()
+                + ": the table has numbers but no labels; name the sectors in a first row and a"
+                + " first column, and head the others with words such as Final demand and Output");
+      }
       if (!cells.isEmpty()) {
         header.add(line);
         firstBodyLine = position;
@@ -152,6 +158,13 @@ final class Outline {
             + ": no header with rows of numbers under it was found in the first "
             + HEADER_WITHIN_LINES
             + " lines");
+  }
+
+  private boolean isAllFigures() {
+    return !grid.lines().get(0).cell(columns.get(0)).isEmpty()
+        && first(SAMPLED_LINES).stream()
+            .flatMap(line -> line.cells().stream())
+            .allMatch(cell -> cell.isEmpty() || isFigure(cell));
   }
 
   /** The cells of a line that stand in the numbers' columns and are not empty. */

@@ -89,6 +89,7 @@ final class Pairing {
     List<View> views = new ArrayList<>();
     IntStream.range(0, levels).forEach(level -> views.add(view(lines, List.of(level))));
     List.copyOf(views).forEach(view -> views.add(withoutPrefix(view)));
+    IntStream.range(0, levels).forEach(level -> views.add(withoutFootnotes(views.get(level))));
     for (int first = 0; first < levels; first++) {
       for (int second = first + 1; second < levels; second++) {
         if (repeats(views.get(first)) && repeats(views.get(second))) {
@@ -107,6 +108,14 @@ final class Pairing {
   private static View view(List<Line> lines, List<Integer> levels) {
     View labels = new View(lines, levels, List.of());
     return new View(lines, levels, lines.stream().map(labels::label).map(Line::key).toList());
+  }
+
+  /** Tried beside the labels as they are, since "Other (1)" and "Other (2)" may be two sectors. */
+  private static View withoutFootnotes(View view) {
+    return new View(
+        view.lines,
+        view.levels,
+        view.lines.stream().map(view::label).map(Footnotes::offLabel).map(Line::key).toList());
   }
 
   /** Drops the commonest prefix, so that TTL_01 meets D01, and CPA_A meets A. */
@@ -159,7 +168,7 @@ final class Pairing {
         // A section's heading or a footnote may bear a sector's label.
         if (earlier != null && frame.isProse(earlier, across)) {
           found.put(view.keys.get(k), line);
-        } else if (earlier != null && !frame.isProse(line, across)) {
+        } else if (earlier != null && !frame.isProse(line, across) && !Words.nameFinalBuyer(line)) {
           problems.add(
               frame.place(line),
               "the label '%s' is repeated, in %ss %s and %s; mend it, or add --skip %s:%s"

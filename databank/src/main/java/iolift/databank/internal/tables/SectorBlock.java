@@ -40,6 +40,7 @@ record SectorBlock(List<Line> rows, List<Line> columns, List<String> codes, bool
     if (!pairs.isEmpty() && 2 * pairs.size() >= size) {
       repeats.report();
       dropAfterAccounts(pairs, fullRows, fullColumns);
+      dropClosingTotals(frame, pairs, fullRows, fullColumns);
       return new SectorBlock(
           List.copyOf(pairs.keySet()),
           List.copyOf(pairs.values()),
@@ -49,9 +50,10 @@ record SectorBlock(List<Line> rows, List<Line> columns, List<String> codes, bool
     if (size == 0) {
       throw new InputException(
           frame.file
-              + ": no sectors were found: the row labels do not match the column labels, and the"
-              + " totals do not show where the sectors end. If the first N rows and columns are"
-              + " the sectors, add --sectors N. For a use table, give --use and --make.");
+              + ": no sectors were found: the row labels differ from the column labels, or merely"
+              + " number them, and the totals do not show where the sectors end. If the first N"
+              + " rows and columns are the sectors, add --sectors N. For a use table, give --use"
+              + " and --make.");
     }
     SectorBlock block = byPosition(frame, fullRows, fullColumns, size);
     pairs.forEach(
@@ -108,6 +110,50 @@ record SectorBlock(List<Line> rows, List<Line> columns, List<String> codes, bool
     pairs
         .entrySet()
         .removeIf(pair -> pair.getKey().index() > rowEnd && pair.getValue().index() > columnEnd);
+  }
+
+  /** Totals bear the same label on both axes too. In any language, their numbers give them away. */
+  private static void dropClosingTotals(
+      Frame frame, Map<Line, Line> pairs, List<Line> allRows, List<Line> allColumns) {
+    List<Line> rows = new ArrayList<>(pairs.keySet());
+    List<Line> columns = new ArrayList<>(pairs.values());
+    for (int last = rows.size() - 1; last >= 2; last--) {
+      Line row = rows.remove(last);
+      Line column = columns.remove(last);
+      double[] across = Arithmetic.vector(last, j -> frame.peek(row, columns.get(j)));
+      double[] down = Arithmetic.vector(last, i -> frame.peek(column, rows.get(i)));
+      boolean isOutput =
+          standsApart(row, rows, allRows)
+              && standsApart(column, columns, allColumns)
+              && mostAgree(across, down);
+      if (!isOutput
+          && !(Sums.agree(across, sums(frame, rows, columns), last, frame.rounding())
+              && Sums.agree(down, sums(frame, columns, rows), last, frame.rounding()))) {
+        return;
+      }
+      pairs.remove(row);
+    }
+  }
+
+  /** Not all need to, since a table may leave the cells where two totals cross empty. */
+  private static boolean mostAgree(double[] across, double[] down) {
+    long agreeing =
+        IntStream.range(0, across.length)
+            .filter(k -> Math.abs(across[k] - down[k]) < 0.01 * across[k])
+            .count();
+    return 2 * agreeing > across.length;
+  }
+
+  /** Whether something else, such as final demand, stands between the sectors and a line. */
+  private static boolean standsApart(Line line, List<Line> sectors, List<Line> all) {
+    int end = sectors.stream().mapToInt(Line::index).max().orElseThrow();
+    return all.stream().anyMatch(other -> other.index() > end && other.index() < line.index());
+  }
+
+  private static double[] sums(Frame frame, List<Line> lines, List<Line> across) {
+    return Arithmetic.vector(
+        across.size(),
+        k -> Arithmetic.sum(lines.size(), i -> frame.peek(lines.get(i), across.get(k))));
   }
 
   private static int firstAccount(List<Line> lines, Set<Line> paired) {

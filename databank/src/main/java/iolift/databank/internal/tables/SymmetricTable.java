@@ -110,6 +110,12 @@ public final class SymmetricTable {
         }
       }
     }
+    if (!block.byLabel()
+        && strays.stream().anyMatch(line -> NumberStyle.looksLikeNumber(line.name()))) {
+      throw new InputException(
+          "%s: the lines are merely numbered, so it is unclear where the sectors end. The totals suggest --sectors %s; add that, or another count"
+              .formatted(frame.file, flows.length));
+    }
     for (Line stray : strays) {
       problems.add(
           frame.place(stray),
@@ -153,7 +159,9 @@ public final class SymmetricTable {
       throw new InputException(
           frame.file
               + ": beside the sectors there is no output, final demand or value added, so output is"
-              + " unknown");
+              + " unknown. If '"
+              + block.codes().get(flows.length - 1)
+              + "' is no sector, give their count with --sectors N");
     }
     if (output.length > 1
         && Arrays.stream(output).allMatch(total -> Math.abs(total - 1) < 1e-3)

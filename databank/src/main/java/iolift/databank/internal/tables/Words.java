@@ -23,15 +23,18 @@ enum Words {
           + "|valeur ajoutée|valor (añadido|agregado|adicionado)|valore aggiunto"),
   IMPORTS(
       "^(?!.*(tax|dut|noncomparable)).*\\bimport(s|ed|e|ations|aciones|azioni)?\\b|^imp\\b|^impo$|^p7|^f050"
-          + "|einfuhr"),
-  EXPORTS("^(?!net ).*\\bexport(s|e|ations|aciones)?\\b|^expo?$|^p6|^f040|ausfuhr"),
+          + "|einfuhr|^invoer|^importaç"),
+  EXPORTS(
+      "^(?!net"
+          + " ).*\\bexport(s|e|ations|aciones)?\\b|^expo?$|^p6|^f040|ausfuhr|^uitvoer|^exportaç|^esportazioni"),
   PRODUCT_TAXES("tax.* products\\b|product tax|^net tax(es)?$|^d21|^txs\\b|gütersteuern"),
   INCOME(
       "compensation|\\bwages\\b|^labou?r( income| services| costs?)?$|^(d1|v001(00)?|labr)$"
           + "|arbeitnehmerentgelt|rémunération|remuneraci"),
   JOBS(
       "^emp\\b|^employment|\\bjobs\\b|persons (engaged|employed)|^total"
-          + " employ|\\bfte\\b|erwerbstätige"),
+          + " employ|\\bfte\\b|erwerbstätige|^emploi\\b|^empleo\\b|^puestos de"
+          + " trabajo|^occupati\\b"),
   HOUSEHOLDS(
       "^(?!.*(serving|non ?profit|npish|abroad)).*(household|personal consumption|private"
           + " consumption|haushalte|ménages|hogares)|^(hfce|pce|p3 s14|f010(00)?|consumption|c)$"),
@@ -48,7 +51,8 @@ enum Words {
   }
 
   boolean name(Line line) {
-    return line.labels().stream().anyMatch(label -> pattern.matcher(Line.key(label)).find());
+    return line.labels().stream()
+        .anyMatch(label -> pattern.matcher(Line.key(Footnotes.offLabel(label))).find());
   }
 
   List<Line> among(List<Line> lines) {
@@ -66,10 +70,19 @@ enum Words {
         .anyMatch(words -> words.name(row));
   }
 
+  /** Whether a column may be final demand even though an earlier one, a sector, has its label. */
+  static boolean nameFinalBuyer(Line line) {
+    return !line.isRow()
+        && line.labels().stream()
+            .map(Line::key)
+            .anyMatch(key -> key.matches("(general )?government|(private )?households"));
+  }
+
   /** Whether a label that both a row and a column bear is still no sector's. */
   static boolean ruleOutSector(Line line) {
     return TOTAL.name(line)
         || line.labels().stream()
+            .map(Footnotes::offLabel)
             .map(Line::key)
             .anyMatch(
                 key -> key.matches("(gross )?output|imports|exports|value added|final demand"));

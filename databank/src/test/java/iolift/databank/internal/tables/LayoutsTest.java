@@ -83,6 +83,16 @@ class LayoutsTest {
         ",a,b,C,of which food,I,Output/a,150,500,300,200,50,1000/b,200,100,1200,90,500,2000/Value"
             + " added,650,1400/of which wages,300,500/Output,1000,2000",
         ",a,b,Final,C,I,Output/a,150,500,350,300,50,1000/b,200,100,1700,1200,500,2000/GVA,650,1400/Wages,300,500/Surplus,350,900/Output,1000,2000",
+        // Totals with the same label on both axes, in a language that is not known here.
+        ";a;b;Razem;Popyt;Produkcja/a;150;500;650;350;1000/b;200;100;300;1700;2000/Razem;350;600;950/Płace;650;1400;2050/Produkcja;1000;2000;3000",
+        ",a,b,Popyt,Produkcja/a,150,500,350,1000/b,200,100,1700,2000/Płace,650,1400/Produkcja,1000,2000",
+        // The government as a sector, and as a final buyer.
+        ",a,Government,Exports,Government/a,150,500,300,50/Government,200,100,200,1500/VA,650,1400",
+        // Footnote marks on labels and numbers; and labels that only look as if they had them.
+        ",b,a*,FD/a,500,150,350/b [note 1],100,200,1700/VA,1400,650/[note 1] With mining",
+        ",a (1),b,FD/a,150,500,350/b 2),200,100,1700/Output²,1000,2000",
+        ";a;b;FD/a;150,0 p;500*;350 (e)/b;200;100¹;1.700 [2]",
+        ",x (2),x (1),FD/x (1),500,150,350/x (2),100,200,1700",
         // A second block, of imports; and a list of cells.
         ",D01,D02,HFCE/DOM_01,150,500,350/DOM_02,200,100,1700/IMP_01,10,20,5/IMP_02,40,80,9/VALU,600,1300/OUTPUT,1000,2000",
         "row,column,value/a,C,350/a,a,150/a,b,500/W,a,650/W,b,1400/b,a,200/b,b,100/b,C,1700"
@@ -123,6 +133,11 @@ class LayoutsTest {
         ",a,b/a,0.15,0.25/b,0.2,0.05|output is unknown",
         ",a,b/a,0.15,0.25/b,0.2,0.05/VA,0.65,0.7|these are coefficients",
         ",x,y,z/a,1,5,9/b,2,7,3|add --sectors N",
+        "150,500,350,1000/200,100,1700,2000/650,1400,1100,3150|numbers but no labels",
+        ",1,2,3,4/1,150,500,350,1000/2,200,100,1700,2000/3,650,1400,1100,3150/4,1000,2000,3150,6150|suggest"
+            + " --sectors 2",
+        ",a,b,Homes/a,150,500,350/b,200,100,1700/Homes,650,1400,0|If 'Homes' is no sector",
+        ",a,b,FD/a,150,500,350 m/b,200,100,1700|'350 m' is not a finite",
         "just some words|no table of numbers"
       })
   void aFaultIsNamed(String text, String message) {
@@ -164,6 +179,34 @@ class LayoutsTest {
     assertThat(table.get(Amount.INCOME)).containsExactly(400, 700);
     assertThat(table.get(Amount.JOBS)).containsExactly(7, 9);
     assertThat(table.householdSpending()).isEqualTo(2080);
+  }
+
+  @Test
+  void unknownPrimaryInputsGetAWarningUntilValueAddedIsNamed() {
+    String text =
+        ",a,b,Popyt/a,150,500,350/b,200,100,1700/Przywóz,50,100/Płace,430,760/Zysk,170,540/Razem,600,1300";
+    assertThat(read(text).account().warnings())
+        .singleElement()
+        .asString()
+        .contains("--value-added");
+    List<String> no = List.of();
+    IoTable table =
+        SymmetricTable.read(
+            Grid.parse("t.csv", text.replace('/', '\n')),
+            new Choices(
+                2020,
+                Optional.empty(),
+                Optional.empty(),
+                no,
+                no,
+                List.of("Razem"),
+                no,
+                no,
+                no,
+                no));
+    assertThat(table.account().warnings()).isEmpty();
+    assertThat(table.get(Amount.VALUE_ADDED)).containsExactly(600, 1300);
+    assertThat(table.get(Amount.OTHER_INPUTS)).containsExactly(50, 100);
   }
 
   @Test
