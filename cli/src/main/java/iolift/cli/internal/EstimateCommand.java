@@ -183,6 +183,9 @@ final class EstimateCommand extends Printing {
         format == Format.CSV
             ? report.asCsv().render(format)
             : inFull ? report.inFull(fitted, format) : report.summary().render(format));
-    tell("Wrote coefficients and reports in " + (out == null ? model.folder() : out));
+    tell(
+        written.isEmpty()
+            ? model.name() + " has no equations to estimate"
+            : "Wrote coefficients and reports in " + (out == null ? model.folder() : out));
   }
 }

@@ -213,4 +213,13 @@ class EstimateTest {
         .contains("choose another --out");
     assertThat(own).hasContent("format 1\ntitle Mine\n");
   }
+
+  @Test
+  void aCopyHasTheFixFilesThatItsBaseIncludes() {
+    Path model = folder.resolve("island");
+    Iolift.ok("import", Iolift.HOME.resolve("examples/island.csv"), "--year", 2020, "--out", model);
+    assertThat(Iolift.call("estimate", "--model", model, "--out", folder.resolve("copy")).err())
+        .contains("no equations to estimate");
+    Iolift.ok("run", "--model", folder.resolve("copy"), "--out", folder.resolve("runs"));
+  }
 }

@@ -5,15 +5,11 @@ import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Table;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import iolift.databank.internal.TextFiles;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -26,13 +22,8 @@ final class Concordance {
   }
 
   static Table resource(String name, String firstColumn) {
-    try (InputStream stream =
-        Objects.requireNonNull(Concordance.class.getResourceAsStream(name + ".csv"))) {
-      return Table.parse(
-          name + ".csv", new String(stream.readAllBytes(), StandardCharsets.UTF_8), firstColumn);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Table.parse(
+        name + ".csv", TextFiles.bundled(Concordance.class, name + ".csv"), firstColumn);
   }
 
   /** The dimension as the model sees it, with only the given columns. */

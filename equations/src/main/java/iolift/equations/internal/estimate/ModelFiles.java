@@ -8,6 +8,7 @@ import iolift.equations.internal.spec.Coefficients;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Writes the parts of a model's folder. */
@@ -24,7 +25,12 @@ public final class ModelFiles {
   /** Copies whatever part of a whole model is not there yet. */
   public static void copyModel(Path from, Path to) {
     copyDefinition(from, to);
-    copy(from, to, Model.DATABANK, Model.BASE_FIXES, "coefficients");
+    copy(from, to, Model.DATABANK, "coefficients");
+    // base.fix may include others, as an imported model's does.
+    copy(
+        from,
+        to,
+        Objects.requireNonNull(from.toFile().list((folder, name) -> name.endsWith(".fix"))));
   }
 
   private static void copy(Path from, Path to, String... names) {

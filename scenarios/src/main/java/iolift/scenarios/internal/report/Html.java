@@ -4,7 +4,6 @@ import iolift.databank.InputException;
 import iolift.databank.internal.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,13 +86,6 @@ final class Html {
   }
 
   private static String resource(String name) {
-    try (InputStream bytes = Html.class.getResourceAsStream(name)) {
-      if (bytes == null) {
-        throw new IllegalStateException("the build lacks " + name);
-      }
-      return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFiles.bundled(Html.class, name);
   }
 }

@@ -8,21 +8,17 @@ import iolift.databank.internal.Csv;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Table;
+import iolift.databank.internal.TextFiles;
 import iolift.engine.internal.Forecast;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.Solver;
 import iolift.scenarios.internal.Item;
 import iolift.scenarios.internal.Report;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -229,13 +225,8 @@ public final class WilsonStudy {
   }
 
   private static Table hisIndustries() {
-    try (InputStream stream =
-        Objects.requireNonNull(WilsonStudy.class.getResourceAsStream("industries.csv"))) {
-      return Table.parse(
-          "industries.csv", new String(stream.readAllBytes(), StandardCharsets.UTF_8), "group");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Table.parse(
+        "industries.csv", TextFiles.bundled(WilsonStudy.class, "industries.csv"), "group");
   }
 
   private Report otherShocks() {
