@@ -5,16 +5,16 @@ import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.R064Store;
 
 /** Solves a square linear system by LU. */
-public final class LinearSystem {
+final class LinearSystem {
   /** A cell of a matrix. */
-  public interface Cells {
+  interface Cells {
     double at(int row, int column);
   }
 
   private LinearSystem() {}
 
   /** The solution, unless the matrix is singular. */
-  public static Optional<double[]> solve(int size, Cells matrix, double[] right) {
+  static Optional<double[]> solve(int size, Cells matrix, double[] right) {
     return factor(size, matrix).map(lu -> solve(lu, right));
   }
 

@@ -70,12 +70,12 @@ public final class Context {
   }
 
   /** Something immutable that follows from the model's data alone, made once for all runs. */
-  public <T> T derived(String name, Class<T> type, Supplier<T> maker) {
+  private <T> T derived(String name, Class<T> type, Supplier<T> maker) {
     return binding.model().derived(name, type, maker);
   }
 
   /** The same equation, solved only once a year if all that it reads is steady within the year. */
-  public Equation resting(Equation equation) {
+  Equation resting(Equation equation) {
     return binding.resting(equation);
   }
 

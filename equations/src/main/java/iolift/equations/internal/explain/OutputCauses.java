@@ -13,7 +13,9 @@ record OutputCauses(Pair pair, boolean hasAccounts) {
     Dimension sectors = pair.base().dimension("sector");
     int size = sectors.size();
     double[] a = pair.mean("coefficients");
-    double[] requirements = Pair.inverseColumn(size, (i, j) -> a[j * size + i], sector);
+    double[] unit = Arithmetic.vector(size, i -> i == sector ? 1 : 0);
+    // The sector's row of the Leontief inverse.
+    double[] requirements = Pair.solver(a, sectors).prices(unit, unit);
     Map<String, Double> byDemand = new LinkedHashMap<>();
     if (hasAccounts) {
       Pair.spending()

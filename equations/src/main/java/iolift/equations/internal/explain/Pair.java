@@ -1,9 +1,11 @@
 package iolift.equations.internal.explain;
 
+import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Databank;
 import iolift.engine.internal.AccountingIdentity;
-import iolift.engine.internal.LinearSystem;
+import iolift.engine.internal.Leontief;
+import iolift.engine.internal.Matrix;
 import iolift.engine.internal.SolveException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -82,13 +84,12 @@ public record Pair(Databank base, Databank run, int year) {
     return kinds;
   }
 
-  /** Solves (I - M) x = unit vector: one column of the inverse, or with M transposed, one row. */
-  static double[] inverseColumn(int size, LinearSystem.Cells m, int column) {
-    return LinearSystem.solve(
-            size,
-            (i, j) -> (i == j ? 1 : 0) - m.at(i, j),
-            Arithmetic.vector(size, i -> i == column ? 1 : 0))
-        .orElseThrow(
-            () -> new SolveException("the mean of the two runs' coefficients is singular"));
+  /** The solver for a mean of the two runs' coefficients. */
+  static Leontief solver(double[] coefficients, Dimension sectors) {
+    Leontief solver = new Leontief(Matrix.of(coefficients, sectors.size()));
+    if (!solver.isProductive()) {
+      throw new SolveException("in the mean of the two runs, " + solver.unproductive(sectors));
+    }
+    return solver;
   }
 }

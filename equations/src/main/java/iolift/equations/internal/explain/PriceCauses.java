@@ -25,7 +25,10 @@ record PriceCauses(Pair pair) {
     int size = pair.base().dimension("sector").size();
     double[] a = pair.mean("coefficients");
     double[] share = pair.mean(IMPORT_SHARE);
-    double[] weights = Pair.inverseColumn(size, (i, j) -> (1 - share[i]) * a[i * size + j], sector);
+    double[] domestic = Arithmetic.vector(a.length, cell -> (1 - share[cell / size]) * a[cell]);
+    double[] unit = Arithmetic.vector(size, i -> i == sector ? 1 : 0);
+    // The sector's column of the domestic inverse.
+    double[] weights = Pair.solver(domestic, pair.base().dimension("sector")).output(unit, unit);
     Pair.Quantity pay = PriceCauses::hourlyPay;
     Pair.Quantity taxRate =
         year -> minus(year.cells("indirect_tax_rate"), year.cells("subsidy_rate"));

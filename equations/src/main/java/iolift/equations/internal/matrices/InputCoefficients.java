@@ -14,7 +14,6 @@ import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 
@@ -51,14 +50,11 @@ public final class InputCoefficients extends Block {
     Result mix = model.writes("input_mix");
     Value supplyPrice = model.reads("supply_price");
     Matrix base = model.baseMatrix("coefficients");
-    IntFunction<double[]> costAtLastPrices =
-        lag ->
-            base.rowTimes(
-                Arithmetic.vector(rows.size(), i -> supplyPrice.lag(1, i) * rows.lag(lag, i)));
+
     Supplier<double[]> chained =
         () -> {
-          double[] before = costAtLastPrices.apply(1);
-          double[] after = costAtLastPrices.apply(0);
+          double[] before = MovingBridge.costAtLastPrices(base, rows.cells(1), supplyPrice);
+          double[] after = MovingBridge.costAtLastPrices(base, rows.cells(), supplyPrice);
           return Arithmetic.vector(
               after.length, j -> mix.lag(1, j) * (before[j] > 0 ? after[j] / before[j] : 1));
         };

@@ -21,7 +21,6 @@ final class MovingBridge implements Equation {
   private final IntFunction<double[]> rowsAtLag;
 
   MovingBridge(Context model, String name, IntFunction<double[]> rowsAtLag) {
-
     this.bridge = model.writes(name + "_bridge");
     this.scale = model.writes(name + "_bridge_scale").history(k -> 1);
     this.supplyPrice = model.reads("supply_price");
@@ -46,15 +45,15 @@ final class MovingBridge implements Equation {
 
   @Override
   public void solve() {
-
     double[] rows = rowsAtLag.apply(0);
-    double[] before = costAtLastPrices(rowsAtLag.apply(1));
-    double[] after = costAtLastPrices(rows);
+    double[] before = costAtLastPrices(base, rowsAtLag.apply(1), supplyPrice);
+    double[] after = costAtLastPrices(base, rows, supplyPrice);
     scale.set(k -> scale.lag(1, k) * before[k] / after[k]);
     base.scaled(rows, scale.cells()).storeIn(bridge);
   }
 
-  private double[] costAtLastPrices(double[] rows) {
+  /** What each column of a matrix costs with these row indexes. */
+  static double[] costAtLastPrices(Matrix base, double[] rows, Value supplyPrice) {
     return base.rowTimes(Arithmetic.vector(rows.length, i -> rows[i] * supplyPrice.lag(1, i)));
   }
 }
