@@ -116,8 +116,8 @@ class CompanionModulesTest {
             Modules.installed());
     int last = model.definition().lastDataYear() + 3;
     sound(
-        Solver.base(
-            model, last, new Residuals(model).draw(new SplittableRandom(1), last - 2, last)));
+        new Solver(model, FixFile.empty(), last)
+            .run(null, new Residuals(model).draw(new SplittableRandom(1), last - 2, last)));
   }
 
   @Test

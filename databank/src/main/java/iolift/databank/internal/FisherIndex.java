@@ -24,9 +24,4 @@ public final class FisherIndex {
   public double priceRatio() {
     return newAtNewPrices / oldAtOldPrices / volumeRatio();
   }
-
-  /** This year's total in current prices. */
-  public double value() {
-    return newAtNewPrices;
-  }
 }

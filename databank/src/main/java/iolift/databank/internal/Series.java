@@ -51,6 +51,17 @@ public final class Series {
     return new Series(variable, shape, firstYear, values.length, () -> values, provenance);
   }
 
+  /** Like {@link #sharing}, for values that are worked out only if someone asks for them. */
+  public static Series onDemand(
+      Variable variable,
+      Shape shape,
+      int firstYear,
+      int years,
+      Supplier<double[][]> source,
+      Provenance provenance) {
+    return new Series(variable, shape, firstYear, years, source, provenance);
+  }
+
   /** Equal years share one array, since a large matrix often stands still. */
   private static Supplier<double[][]> copyOf(double[][] values) {
     double[][] copy = new double[values.length][];

@@ -14,7 +14,11 @@ public record Shape(List<Dimension> dimensions) {
   }
 
   public int size() {
-    return dimensions.stream().mapToInt(Dimension::size).reduce(1, (a, b) -> a * b);
+    int size = 1;
+    for (Dimension dimension : dimensions) {
+      size *= dimension.size();
+    }
+    return size;
   }
 
   /** Cells in a row: 1 unless this is a matrix. */

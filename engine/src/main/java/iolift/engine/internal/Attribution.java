@@ -45,8 +45,8 @@ public final class Attribution {
     Attribution attribution = new Attribution(model, base, run, variable, cell, year);
     Relation relation = attribution.writer.error.relation;
     Map<String, Double> causes =
-        relation instanceof Terms terms
-            ? attribution.byTerms(relation, terms)
+        relation instanceof FormulaRelation estimated
+            ? attribution.byTerms(estimated)
             : attribution.byInputs();
     causes.values().removeIf(amount -> amount == 0);
     double level = run.series(variable).at(year, cell);
@@ -62,13 +62,13 @@ public final class Attribution {
     return causes;
   }
 
-  private Map<String, Double> byTerms(Relation relation, Terms terms) {
+  private Map<String, Double> byTerms(FormulaRelation relation) {
     workspace.measureErrors();
     IntStream.range(workspace.lastDataYear(), year)
         .forEach(unused -> writer.error.advance(new double[0]));
     workspace.moveTo(year);
     step.touched.forEach(slot -> load(slot, base));
-    Map<String, Double> before = terms.terms(cell);
+    Map<String, Double> before = relation.terms(cell);
     double left = relation.right(cell) + writer.error.at(cell);
     double start = relation.solve(cell, left);
     step.touched.forEach(slot -> load(slot, run));
@@ -79,7 +79,7 @@ public final class Attribution {
     double slope = (relation.solve(cell, left + span) - scaled) / span;
     Map<String, Double> causes = new LinkedHashMap<>();
     causes.put("the level it is measured against", scaled - start);
-    terms
+    relation
         .terms(cell)
         .forEach(
             (name, value) -> causes.put(name, slope * (value - before.getOrDefault(name, 0.0))));
@@ -106,9 +106,10 @@ public final class Attribution {
   }
 
   private double result() {
-    step.run(year, step.equation);
     Relation relation = writer.error.relation;
-    return relation == null ? writer.unfixed()[cell] : relation.solve(cell, relation.right(cell));
+    return relation == null
+        ? step.evaluate(writer)[cell]
+        : relation.solve(cell, relation.right(cell));
   }
 
   private void load(Slot slot, Databank source) {

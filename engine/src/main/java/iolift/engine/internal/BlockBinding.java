@@ -1,13 +1,18 @@
 package iolift.engine.internal;
 
 import iolift.databank.Dimension;
+import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.Result;
 import iolift.engine.Value;
-import iolift.fixes.internal.expression.Environment;
+import iolift.engine.internal.formula.Assignment;
+import iolift.engine.internal.formula.FormulaBlock;
+import iolift.fixes.internal.expression.Formula;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One block's view of a workspace. The project's own modules may also ask it for the model. */
 public final class BlockBinding implements Binding {
@@ -70,12 +75,69 @@ public final class BlockBinding implements Binding {
     return workspace.model();
   }
 
-  public Environment environment() {
-    return workspace;
+  /** Says that the block's equations may be used for one run after another. */
+  void keepsNoState() {
+    step.reusable = true;
   }
 
-  /** The same equation, solved only once a year if all that it reads is steady within the year. */
-  public Equation resting(Equation equation) {
-    return workspace.dependence.resting(equation);
+  /**
+   * Makes some formulas the block's equations. The engine solves them itself, so this returns an
+   * idle one.
+   */
+  public Equation install(FormulaBlock block) {
+    keepsNoState();
+    for (String variable : block.variables()) {
+      if (!block.withoutWriter().contains(variable)) {
+        workspace.noteReader(variable, step.block);
+      }
+      step.touched.add(workspace.slot(variable));
+    }
+    Problems problems = new Problems();
+    for (Assignment assignment : block.assignments()) {
+      if (assignment.place().isEmpty()) {
+        install(assignment);
+      } else {
+        problems.attempt(assignment.place(), () -> install(assignment));
+      }
+    }
+    problems.report();
+    return () -> {};
+  }
+
+  private void install(Assignment assignment) {
+    Writer writer = (Writer) writes(assignment.variable());
+    step.assignments.put(writer, assignment);
+    if (assignment.neverNegative()) {
+      writer.neverNegative();
+    }
+    assignment
+        .estimated()
+        .ifPresent(
+            equation ->
+                writer.error.relation =
+                    new FormulaRelation(workspace, equation, assignment.formula(), writer.size()));
+    assignment.history().ifPresent(formula -> writer.history(new Past(formula, writer.size())));
+  }
+
+  /** A formula for history, which is compiled only if it is used. */
+  private final class Past implements Supplier<double[]> {
+    private final Formula formula;
+    private final int size;
+    private @Nullable Evaluator evaluator;
+
+    Past(Formula formula, int size) {
+      this.formula = formula;
+      this.size = size;
+    }
+
+    @Override
+    public double[] get() {
+      // Most attempts lack data, which one cell shows soonest.
+      formula.at(workspace, year(), 0);
+      if (evaluator == null) {
+        evaluator = new Evaluator(workspace, formula, size);
+      }
+      return evaluator.cells();
+    }
   }
 }

@@ -3,6 +3,7 @@ package iolift.engine.internal;
 import iolift.databank.internal.Arithmetic;
 import iolift.engine.Relation;
 import iolift.engine.Value;
+import iolift.engine.internal.vector.Loops;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ final class CarriedError {
   Map<Integer, Double> rhoFixes = Map.of();
 
   private double[] errors = {};
+  private double[] rhos = {};
   private double[] disturbances = {};
 
   /** Whether a {@code rho} fix needs the error of an equation that does not report its own. */
@@ -25,16 +27,26 @@ final class CarriedError {
   }
 
   /** Call in the last data year, with the equation's result if that is needed. */
-  void measure(Value variable, double[] result) {
+  void measure(Writer variable, double[] result) {
     Relation equation = relation;
     if (equation != null) {
-      errors =
-          Arithmetic.vector(
-              variable.size(),
-              i -> equation.rho(i) == 0 && rho(i) == 0 ? 0 : equation.left(i) - equation.right(i));
+      double[] known =
+          equation instanceof FormulaRelation formulas
+              ? variable
+                  .workspace
+                  .model()
+                  .kept("errors of " + variable.slot.name(), double[].class, formulas::residuals)
+              : variable.slot.unknown();
+      errors = new double[variable.size()];
+      for (int i = 0; i < errors.length; i++) {
+        if (equation.rho(i) != 0 || rho(i) != 0) {
+          errors[i] = Double.isNaN(known[i]) ? equation.left(i) - equation.right(i) : known[i];
+        }
+      }
     } else if (needsResult()) {
       errors = Arithmetic.vector(result.length, i -> variable.now(i) - result[i]);
     }
+    rhos = Arithmetic.vector(errors.length, this::rho);
   }
 
   /** Whether a {@code rho} fix is on an equation that has no error to carry. */
@@ -54,13 +66,22 @@ final class CarriedError {
     for (int i = 0; i < errors.length; i++) {
       // The logarithm of a cell that is zero has an infinite error, which keeps the cell at zero.
       if (!Double.isInfinite(errors[i])) {
-        errors[i] *= rho(i);
+        errors[i] *= rhos[i];
       }
     }
   }
 
   double at(int cell) {
     return errors[cell] + (disturbances.length == 0 ? 0 : disturbances[cell]);
+  }
+
+  /** {@link #at} every cell. */
+  double[] all() {
+    double[] all = errors.clone();
+    if (disturbances.length > 0) {
+      Loops.add(all, 1, disturbances);
+    }
+    return all;
   }
 
   double[] addedTo(double[] result) {

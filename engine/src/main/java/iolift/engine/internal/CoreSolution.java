@@ -4,6 +4,7 @@ import iolift.databank.Dimension;
 import iolift.databank.internal.Arithmetic;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.vector.Loops;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -42,18 +43,25 @@ final class CoreSolution {
     this.byColumn = byColumn;
   }
 
-  /** Solves for the variable, given a right side that includes the slack of the pass before. */
-  void settle(double[] right) {
+  /**
+   * Solves for the variable.
+   *
+   * @param right includes the slack of the pass before. It is used up.
+   * @param gap what A is multiplied by, less the variable itself
+   */
+  void settle(double[] right, double[] gap) {
     Leontief leontief = leontief();
-    if (slack.isEmpty() || variable.measuring()) {
-      variable.set(solve(leontief, right, variable.guess()));
+    boolean takesSlack = slack.isPresent() && !variable.measuring();
+    if (takesSlack) {
+      Loops.add(right, -1, slack.get().cells());
+    }
+    Loops.add(right, 1, gap);
+    double[] free = solve(leontief, right, variable.guess());
+    Loops.add(free, -1, gap);
+    if (!takesSlack) {
+      variable.adopt(free);
       return;
     }
-    double[] own = slack.get().cells();
-    for (int i = 0; i < own.length; i++) {
-      own[i] = right[i] - own[i];
-    }
-    double[] free = solve(leontief, own, variable.guess());
     double[] wanted = variable.adjusted(free);
     double[] extra = new double[free.length];
     if (!Arrays.equals(wanted, free)) {

@@ -24,15 +24,46 @@ final class Dependence {
   /** Whether the equation at work has read something that may still move. */
   private boolean moving;
 
-  void startPass(Slot[] slots, boolean first) {
-    firstPass = first;
-    attempt += first ? 1 : 0;
-    moving = false;
+  private boolean news;
+
+  void startFirstPass(Slot[] slots) {
+    firstPass = true;
+    attempt++;
     for (Slot slot : slots) {
-      slot.steady &= !first;
+      slot.steady = false;
       slot.written = false;
-      slot.watch(first || !(slot.steady || slot.feedback));
+      slot.watch(true);
     }
+  }
+
+  void startLaterPass(Slot[] slots) {
+    firstPass = false;
+    news = false;
+    for (Slot slot : slots) {
+      if (!slot.steady && (slot.written || slot.feedback)) {
+        slot.written = false;
+        slot.watch(!slot.feedback);
+      }
+    }
+  }
+
+  /** Says that what the passes showed no longer holds. */
+  void forget() {
+    news = true;
+  }
+
+  /** Whether something has been learned since the last of the later passes began. */
+  boolean hasNews() {
+    return news;
+  }
+
+  /** Turns to another equation, which may be known to be moving already. */
+  void begin(boolean known) {
+    moving = known;
+  }
+
+  boolean isMoving() {
+    return moving;
   }
 
   void stop() {
@@ -43,6 +74,8 @@ final class Dependence {
   /** Notes a read of a watched variable's present value. */
   void read(Slot slot) {
     moving = true;
+    news |= !slot.readInLoop || !(slot.written || slot.feedback);
+    slot.readInLoop = true;
     slot.feedback |= !slot.written;
   }
 

@@ -10,13 +10,11 @@ import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.LU;
 
 /**
- * Solves q = Aq + f and p = pA + v for one A. A small table is factored once, for both. A large one
- * is solved by iteration, at a cost that grows with the square of its size and not the cube; it is
- * factored only if that fails.
+ * Solves q = Aq + f and p = pA + v for one A. A small table is inverted once, for both. A large one
+ * is solved by iteration, at a cost that grows with the square of its size and not the cube. Either
+ * is factored by LU only if that fails.
  */
 public final class Leontief {
-  /** Up to this size, factoring costs less than the iterations of one year. */
-  private static final int LARGEST_FACTORED = 150;
 
   /** A multiplier this large means that I - A is singular but for rounding. */
   private static final double LARGEST_MULTIPLIER = 1e10;
@@ -32,12 +30,20 @@ public final class Leontief {
 
   private final Matrix a;
   private final int size;
+  private final boolean small;
+  private final Optional<Multiplier> inverse;
   private boolean factored;
   private Optional<LU<Double>> factors = Optional.empty();
 
   public Leontief(Matrix a) {
     this.a = a;
     size = a.rows();
+    small = a.cells().length <= Matrix.SMALL;
+    double[][] rows = small ? a.copyOfRows() : new double[0][];
+    inverse =
+        small && Inversion.invert(rows)
+            ? Optional.of(new SmallMatrix(rows, false))
+            : Optional.empty();
   }
 
   Matrix coefficients() {
@@ -95,7 +101,10 @@ public final class Leontief {
   }
 
   private Optional<double[]> solve(boolean byColumn, double[] right, double[] guess) {
-    if (size > LARGEST_FACTORED && !factored) {
+    if (inverse.isPresent()) {
+      return Optional.of(byColumn ? inverse.get().rowTimes(right) : inverse.get().times(right));
+    }
+    if (!small && !factored) {
       Optional<double[]> solution = iterate(byColumn, right, guess);
       if (solution.isPresent()) {
         return solution;
@@ -118,7 +127,7 @@ public final class Leontief {
   private Optional<double[]> iterate(boolean byColumn, double[] right, double[] guess) {
     Anderson anderson = new Anderson(Double.POSITIVE_INFINITY);
     double[] own = Arithmetic.vector(size, i -> a.at(i, i));
-    double[] x = guess;
+    double[] x = guess.clone();
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] used = byColumn ? a.rowTimes(x) : a.times(x);
       double[] next = new double[size];
@@ -140,7 +149,12 @@ public final class Leontief {
       if (worst <= TOLERANCE) {
         return Optional.of(next);
       }
-      x = anderson.next(x, next, scale);
+      if (iteration == 0) {
+        anderson.restart(scale);
+      }
+      if (!anderson.advance(x, next)) {
+        break;
+      }
     }
     return Optional.empty();
   }

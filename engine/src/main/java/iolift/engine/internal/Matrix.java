@@ -1,11 +1,11 @@
 package iolift.engine.internal;
 
-import iolift.engine.Result;
-import iolift.engine.Value;
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix that never changes, laid out for products with vectors. */
-public final class Matrix {
+public final class Matrix implements Multiplier {
   /** With fewer cells than this share in use, skipping the zeros pays for their indexes. */
   private static final double SPARSE = 0.35;
 
@@ -16,11 +16,16 @@ public final class Matrix {
   private final int rows;
   private final int columns;
 
+  /** Up to this many cells, a matrix may be kept again in other layouts. */
+  static final int SMALL = 150 * 150;
+
   /** Where each row starts in the two arrays below; empty if the matrix is treated as dense. */
   private int[] starts = {};
 
   private int[] positions = {};
   private double[] values = {};
+  private boolean lasting;
+  private @Nullable SmallMatrix small;
 
   private Matrix(double[] cells, int columns) {
     this.cells = cells;
@@ -31,8 +36,34 @@ public final class Matrix {
   /** Keeps {@code cells}, which go row by row and must not be changed afterwards. */
   public static Matrix of(double[] cells, int columns) {
     Matrix matrix = new Matrix(cells, columns);
-    matrix.compress();
+    if (cells.length > SMALL) {
+      matrix.compress();
+    }
     return matrix;
+  }
+
+  /** Like {@link #of}, for a matrix that serves a whole run. */
+  static Matrix lasting(double[] cells, int columns) {
+    Matrix matrix = of(cells, columns);
+    matrix.lasting = true;
+    return matrix;
+  }
+
+  private SmallMatrix small() {
+    SmallMatrix known = small;
+    if (known == null) {
+      known = new SmallMatrix(copyOfRows(), lasting);
+      small = known;
+    }
+    return known;
+  }
+
+  double[][] copyOfRows() {
+    double[][] copy = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      copy[i] = Arrays.copyOfRange(cells, i * columns, (i + 1) * columns);
+    }
+    return copy;
   }
 
   /** For a matrix that is used too few times for a search for its zeros to pay. */
@@ -40,52 +71,8 @@ public final class Matrix {
     return new Matrix(cells, columns);
   }
 
-  /** A variable's present value. */
-  public static Matrix now(Value variable) {
-    return ((Reader) variable).matrix();
-  }
-
-  /** A variable's value in the last data year. */
-  public static Matrix base(Value variable) {
-    Reader reader = (Reader) variable;
-    return of(reader.slot.at(reader.workspace.lastDataYear()), reader.slot.shape.width());
-  }
-
-  /** Sets a variable to this matrix, without a copy. */
-  public void storeIn(Result variable) {
-    Writer writer = (Writer) variable;
-    writer.slot.offer(this);
-    writer.adopt(cells);
-  }
-
-  /** The matrix of row factor * cell * column factor. */
-  public Matrix scaled(double[] rowFactors, double[] columnFactors) {
-    Matrix scaled = new Matrix(new double[cells.length], columns);
-    scaled.starts = starts;
-    scaled.positions = positions;
-    scaled.values = new double[values.length];
-    for (int i = 0; i < rows; i++) {
-      scaleRow(i, rowFactors[i], columnFactors, scaled);
-    }
-    return scaled;
-  }
-
-  private void scaleRow(int row, double factor, double[] columnFactors, Matrix scaled) {
-    int at = row * columns;
-    if (starts.length == 0) {
-      for (int j = 0; j < columns; j++) {
-        scaled.cells[at + j] = cells[at + j] * (factor * columnFactors[j]);
-      }
-      return;
-    }
-    for (int k = starts[row]; k < starts[row + 1]; k++) {
-      scaled.values[k] = values[k] * (factor * columnFactors[positions[k]]);
-      scaled.cells[at + positions[k]] = scaled.values[k];
-    }
-  }
-
   /** The cells, less the zeros that the layout leaves out. */
-  double[] inUse() {
+  private double[] inUse() {
     return starts.length == 0 ? cells : values;
   }
 
@@ -132,7 +119,8 @@ public final class Matrix {
     return cells[row * columns + column];
   }
 
-  double[] cells() {
+  @Override
+  public double[] cells() {
     return cells;
   }
 
@@ -151,8 +139,11 @@ public final class Matrix {
     }
   }
 
-  /** This matrix times a column vector. */
+  @Override
   public double[] times(double[] column) {
+    if (cells.length <= SMALL) {
+      return small().times(column);
+    }
     double[] product = new double[rows];
     inParts(rows, (from, to) -> dotRows(from, to, column, product));
     return product;
@@ -227,8 +218,11 @@ public final class Matrix {
     product[row + 3] = fourth;
   }
 
-  /** A row vector times this matrix. */
+  @Override
   public double[] rowTimes(double[] row) {
+    if (cells.length <= SMALL) {
+      return small().rowTimes(row);
+    }
     double[] product = new double[columns];
     if (starts.length > 0) {
       for (int i = 0; i < rows; i++) {

@@ -11,6 +11,7 @@ import iolift.databank.internal.ScalarFile;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
 import iolift.engine.EquationModule;
+import iolift.engine.internal.vector.Loops;
 import iolift.fixes.internal.FixFile;
 import iolift.fixes.internal.FixSet;
 import java.nio.file.Files;
@@ -21,8 +22,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,13 +48,19 @@ public final class Model {
   private final Map<String, String> writtenBy = new LinkedHashMap<>();
   private final Map<String, Object> files = new ConcurrentHashMap<>();
 
-  private final Map<String, Object> derived;
+  private final Map<String, Object> kept = new ConcurrentHashMap<>();
+
+  /**
+   * The years in which each series is known to have no gap. A large matrix is searched only once.
+   */
+  private final Map<String, Set<Integer>> wholeYears = new ConcurrentHashMap<>();
+
   private final FixFile baseFixes;
   private final FixFile groups;
 
   private Model(Path folder, Map<String, String> choices, Modules available) {
     this.folder = folder;
-    derived = new ConcurrentHashMap<>();
+
     definition = Definition.read(folder);
     modules = available.with(folder).choose(definition, choices);
     databank = readData(folder);
@@ -61,7 +70,7 @@ public final class Model {
 
   private Model(Model original) {
     folder = original.folder;
-    derived = original.derived;
+
     definition = original.definition;
     modules = original.modules;
     databank = original.databank;
@@ -220,21 +229,25 @@ public final class Model {
     return Collections.unmodifiableMap(shapes);
   }
 
-  /** A variable's data for a year or, after they end, its last. Not a copy. */
-  double[] given(String variable, int year) {
+  /** A variable's data for any year or, after they end, its last. Not copies. */
+  IntFunction<double[]> given(String variable) {
     if (!databank.has(variable)) {
-      return Names.lookUp("variable", variable, history).at(definition.origin());
+      return year -> Names.lookUp("variable", variable, history).at(definition.origin());
     }
     Series series = databank.series(variable);
-    int latest = Math.min(year, series.lastYear());
-    double[] cells = series.stored(latest);
-    if (derived(
-        "gaps in " + variable + " " + latest,
-        Boolean.class,
-        () -> Arrays.stream(cells).anyMatch(Double::isNaN))) {
-      throw new MissingValue(variable, latest);
-    }
-    return cells;
+    Set<Integer> whole =
+        wholeYears.computeIfAbsent(variable, unused -> ConcurrentHashMap.newKeySet());
+    return year -> {
+      int latest = Math.min(year, series.lastYear());
+      double[] cells = series.stored(latest);
+      if (!whole.contains(latest)) {
+        if (Loops.firstNotFinite(cells) >= 0) {
+          throw new MissingValue(variable, latest);
+        }
+        whole.add(latest);
+      }
+      return cells;
+    };
   }
 
   /** The variables of a run, in the order in which they are solved. */
@@ -274,23 +287,21 @@ public final class Model {
     return Names.lookUp("block", block, modules);
   }
 
-  <T> T file(String relativePath, Class<T> type, Function<Path, T> reader) {
+  /** A file of the model's folder, read once. */
+  public <T> T file(String relativePath, Class<T> type, Function<Path, T> reader) {
     return type.cast(
         files.computeIfAbsent(
             key(relativePath, type), unused -> reader.apply(folder.resolve(relativePath))));
   }
 
-  /**
-   * Something immutable that is the same for every run, even with {@link #withFiles}. It is made
-   * once.
-   */
-  public <T> T derived(String name, Class<T> type, Supplier<T> maker) {
+  /** Something that is the same for every run, and that nobody changes. It is made once. */
+  public <T> T kept(String name, Class<T> type, Supplier<T> maker) {
     String key = key(name, type);
-    Object known = derived.get(key);
+    Object known = kept.get(key);
     if (known == null) {
       // Not computeIfAbsent, for making one may ask for another.
       known = maker.get();
-      derived.put(key, known);
+      kept.put(key, known);
     }
     return type.cast(known);
   }

@@ -1,7 +1,6 @@
 package iolift.engine.internal;
 
 import iolift.databank.internal.Numbers;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The largest relative change of any cell of some variables. */
@@ -11,54 +10,42 @@ final class Movement {
   private int cell;
   private double change;
 
-  /** An equation gave a value that is not a finite number. */
-  static final class NotFinite extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    NotFinite(String message) {
-      super(message);
-    }
-  }
-
-  static void requireFinite(Slot slot, double[] values) {
-    for (double value : slot.inUse(values)) {
-      if (!Double.isFinite(value)) {
-        int cell =
-            IntStream.range(0, values.length)
-                .filter(i -> !Double.isFinite(values[i]))
-                .findFirst()
-                .orElseThrow();
-        throw new NotFinite(
-            slot.shape.label(slot.name(), cell) + " is " + values[cell] + ", not a finite number");
-      }
-    }
-  }
-
-  /** A change counts against the cell's size, now or a year ago. */
-  void record(Slot changed, double[] before, int year) {
+  /** Takes in a variable whose cells were in {@code before}, from the given position on. */
+  void record(Slot changed, double[] before, int from, int year) {
     double[] after = changed.at(year);
-    double[] lastYear = changed.has(year - 1) ? changed.at(year - 1) : before;
     for (int i = 0; after != before && i < after.length; i++) {
-      double step = Math.abs(after[i] - before[i]);
-      if (step > largest * Math.abs(after[i])) {
-        double relative =
-            step
-                / Math.max(
-                    changed.leastSize,
-                    Math.max(
-                        Math.abs(after[i]), Double.isNaN(lastYear[i]) ? 0 : Math.abs(lastYear[i])));
-        if (relative > largest) {
+      double step = Math.abs(after[i] - before[from + i]);
+      if (!(step <= largest * Math.abs(after[i]))) {
+        double relative = step / size(changed, i, year);
+        if (!(relative <= largest)) {
           largest = relative;
           slot = changed;
           cell = i;
-          change = after[i] - before[i];
+          change = after[i] - before[from + i];
         }
       }
     }
   }
 
-  double largest() {
-    return largest;
+  /**
+   * Whether any cell has moved by more than a share of its size. It stops at the first that has.
+   */
+  static boolean exceeds(double share, Slot changed, double[] before, int from, int year) {
+    double[] after = changed.at(year);
+    for (int i = 0; after != before && i < after.length; i++) {
+      double step = Math.abs(after[i] - before[from + i]);
+      if (!(step <= share * changed.leastSize) && !(step / size(changed, i, year) <= share)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A change counts against the cell's size, now or a year ago. */
+  private static double size(Slot slot, int cell, int year) {
+    double last = slot.has(year - 1) ? Math.abs(slot.at(year - 1)[cell]) : 0;
+    return Math.max(
+        slot.leastSize, Math.max(Math.abs(slot.at(year)[cell]), Double.isNaN(last) ? 0 : last));
   }
 
   String describe() {

@@ -35,6 +35,7 @@ public final class OutputIdentity implements EquationModule {
 
   @Override
   public Equation bind(Binding model) {
+    ((BlockBinding) model).keepsNoState();
     Value coefficients = model.reads("coefficients");
     Value finalDemand = model.reads("final_demand");
     Writer output = (Writer) model.writes("output");
@@ -49,7 +50,8 @@ public final class OutputIdentity implements EquationModule {
         model.has(DISPLACEMENT)
             ? Optional.of(model.writes(DISPLACEMENT).history(i -> 0))
             : Optional.empty();
+    double[] none = new double[output.size()];
     CoreSolution solution = new CoreSolution(sectors, coefficients, output, displaced, false);
-    return () -> solution.settle(finalDemand.cells());
+    return () -> solution.settle(finalDemand.cells(), none);
   }
 }

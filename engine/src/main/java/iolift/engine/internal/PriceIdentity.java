@@ -1,18 +1,18 @@
 package iolift.engine.internal;
 
-import iolift.databank.internal.Arithmetic;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.vector.Loops;
 import java.util.Optional;
 
 /**
  * Prices: p = sA + v, where s is the supply price; with no import prices, p = pA + v.
  *
- * <p>It is solved as p(I - A) = (s - p)A + v. The small term for imports comes from the pass
- * before, so that the factors of I - A serve the whole year.
+ * <p>It is solved as s(I - A) = (s - p) + v. The small gap that imports make comes from the pass
+ * before, so that the inverse of I - A serves the whole year.
  *
  * <p>A fix on a price is passed on to the sectors that buy the product. The unit value added that
  * it takes is written to {@code price_wedge}, which a model that has this variable adds to capital
@@ -38,6 +38,7 @@ public final class PriceIdentity implements EquationModule {
 
   @Override
   public Equation bind(Binding model) {
+    ((BlockBinding) model).keepsNoState();
     Value coefficients = model.reads("coefficients");
     Value valueAdded = model.reads("unit_value_added");
     Writer price = (Writer) model.writes("price").neverNegative();
@@ -47,15 +48,13 @@ public final class PriceIdentity implements EquationModule {
         model.has(WEDGE) ? Optional.of(model.writes(WEDGE).history(i -> 0)) : Optional.empty();
     CoreSolution solution =
         new CoreSolution(model.dimension("sector"), coefficients, price, wedge, true);
-    if (supplyPrice.isEmpty()) {
-      return () -> solution.settle(valueAdded.cells());
-    }
-    Value supply = supplyPrice.get();
     return () -> {
-      double[] imported =
-          Matrix.now(coefficients)
-              .rowTimes(Arithmetic.vector(price.size(), i -> supply.now(i) - price.now(i)));
-      solution.settle(Arithmetic.vector(price.size(), j -> imported[j] + valueAdded.now(j)));
+      double[] gap = new double[price.size()];
+      if (supplyPrice.isPresent()) {
+        gap = supplyPrice.get().cells();
+        Loops.add(gap, -1, price.cells());
+      }
+      solution.settle(valueAdded.cells(), gap);
     };
   }
 }

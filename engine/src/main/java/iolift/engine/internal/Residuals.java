@@ -33,6 +33,18 @@ public final class Residuals {
       this.persistence = persistence;
       this.surprises = surprises;
     }
+
+    /** The errors by year and cell, given the years whose surprises they have. */
+    double[][] path(int[] picked) {
+      double[][] path = new double[picked.length][];
+      for (int t = 0; t < picked.length; t++) {
+        path[t] = surprises[picked[t]].clone();
+        for (int i = 0; t > 0 && i < persistence.length; i++) {
+          path[t][i] += persistence[i] * path[t - 1][i];
+        }
+      }
+      return path;
+    }
   }
 
   private final int first;
@@ -53,7 +65,7 @@ public final class Residuals {
                     .mapToObj(
                         year -> {
                           workspace.moveTo(year);
-                          return Arithmetic.vector(writer.size(), i -> residual(relation, i));
+                          return residuals(relation, writer.size());
                         })
                     .toArray(double[][]::new),
                 relation));
@@ -86,6 +98,14 @@ public final class Residuals {
       Arrays.stream(drawn)
           .forEach(row -> Arrays.setAll(row, i -> Double.isFinite(row[i]) ? row[i] : 0));
     }
+  }
+
+  private static double[] residuals(Relation relation, int size) {
+    if (relation instanceof FormulaRelation formulas) {
+      double[] all = formulas.residuals();
+      return Arithmetic.vector(size, i -> relation.isInSample(i) ? all[i] : Double.NaN);
+    }
+    return Arithmetic.vector(size, i -> residual(relation, i));
   }
 
   private static double residual(Relation relation, int cell) {
@@ -150,20 +170,10 @@ public final class Residuals {
             .map(year -> years.get(random.nextInt(years.size())) - first)
             .toArray();
     Map<String, double[][]> paths = new HashMap<>();
-    processes.forEach(
-        (variable, process) -> {
-          double[][] path = new double[picked.length][];
-          Arrays.setAll(
-              path,
-              t ->
-                  Arithmetic.vector(
-                      process.persistence.length,
-                      i ->
-                          process.surprises[picked[t]][i]
-                              + (t == 0 ? 0 : process.persistence[i] * path[t - 1][i])));
-          paths.put(variable, path);
-        });
-    return (variable, year) ->
-        paths.containsKey(variable) ? paths.get(variable)[year - firstYear] : new double[0];
+    processes.forEach((variable, process) -> paths.put(variable, process.path(picked)));
+    return (variable, year) -> {
+      double[][] path = paths.get(variable);
+      return path == null ? new double[0] : path[year - firstYear];
+    };
   }
 }

@@ -4,10 +4,15 @@ import iolift.databank.Variable;
 import iolift.databank.internal.Provenance;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
+import iolift.engine.internal.vector.Loops;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One variable's values by year. A year's array is never changed once stored, only replaced. */
+/**
+ * One variable's values by year. A vector's array is changed in place while its year is being
+ * solved, and never afterwards. A matrix's is only ever replaced.
+ */
 final class Slot {
   private static final double[] NONE = {};
 
@@ -19,12 +24,14 @@ final class Slot {
   double leastSize = 1;
 
   final int size;
+  final boolean isMatrix;
 
   /** What {@link Dependence} knows of the variable. */
   boolean steady;
 
   boolean feedback;
   boolean written;
+  boolean readInLoop;
 
   /**
    * The present year's cells; or none, while reads are watched. So the bounds check that every read
@@ -35,42 +42,83 @@ final class Slot {
   private boolean watched;
   private int present = Integer.MIN_VALUE;
   private double[] current = NONE;
+  private double[] unknown = NONE;
   private @Nullable Matrix matrix;
+
+  /** The latest matrix that was found finite. A large one often stands still for years. */
+  private double[] finite = NONE;
+
   private final int first;
   private final double[] @Nullable [] years;
+  private double[] @Nullable [] data = {};
+
+  /** For a matrix, the years whose cells are worked out only when they are asked for. */
+  private final @Nullable Multiplier[] deferred;
 
   Slot(Variable variable, Shape shape, Provenance provenance, int first, int last) {
     this.variable = variable;
     this.shape = shape;
     this.provenance = provenance;
     this.size = shape.size();
+    this.isMatrix = shape.rank() == 2;
     this.first = first;
     this.years = new double[last - first + 1][];
+    this.deferred = new Multiplier[isMatrix ? years.length : 0];
   }
 
   /** A slot for one run, which shares this one's history. */
   Slot extendedTo(int last) {
     Slot copy =
         new Slot(variable, shape, provenance, first, Math.max(last, first + years.length - 1));
-    System.arraycopy(years, 0, copy.years, 0, years.length);
+    copy.data = years;
     copy.leastSize = leastSize;
+    copy.unknown = unknown;
+    copy.clear();
     return copy;
+  }
+
+  /** Goes back to the history alone. */
+  void clear() {
+    Arrays.fill(years, null);
+    Arrays.fill(deferred, null);
+    System.arraycopy(data, 0, years, 0, data.length);
+    steady = false;
+    feedback = false;
+    readInLoop = false;
   }
 
   String name() {
     return variable.name();
   }
 
+  /** Whether each pass must write it. */
+  boolean isNeeded() {
+    return feedback || readInLoop;
+  }
+
   boolean has(int year) {
-    return year >= first && year - first < years.length && years[year - first] != null;
+    return year >= first
+        && year - first < years.length
+        && (years[year - first] != null || deferred(year) != null);
+  }
+
+  private @Nullable Multiplier deferred(int year) {
+    return year >= first && year - first < deferred.length ? deferred[year - first] : null;
   }
 
   double[] at(int year) {
     int index = year - first;
     double[] cells = index >= 0 && index < years.length ? years[index] : null;
-    if (cells == null) {
+    return cells != null ? cells : workedOut(year);
+  }
+
+  private double[] workedOut(int year) {
+    Multiplier source = deferred(year);
+    if (source == null) {
       throw new MissingValue(name(), year);
     }
+    double[] cells = source.cells();
+    years[year - first] = cells;
     return cells;
   }
 
@@ -83,18 +131,70 @@ final class Slot {
     return value;
   }
 
+  /** NaN in every cell. */
+  double[] unknown() {
+    if (unknown.length != size) {
+      unknown = new double[size];
+      Arrays.fill(unknown, Double.NaN);
+    }
+    return unknown;
+  }
+
+  /** A year's cells, without a copy, and without working them out. */
+  Stored stored(int year) {
+    Multiplier source = deferred(year);
+    if (source != null) {
+      return source;
+    }
+    double[] cells = at(year);
+    return () -> cells;
+  }
+
+  /** Gives a year these cells, in an array of its own if it may be changed. */
+  void restore(int year, Stored cells) {
+    if (cells instanceof Multiplier source) {
+      defer(year, source);
+    } else {
+      store(year, isMatrix ? cells.cells() : cells.cells().clone());
+    }
+  }
+
+  /** Keeps the array. */
   void store(int year, double[] cells) {
     years[year - first] = cells;
+    if (isMatrix) {
+      deferred[year - first] = null;
+    }
+    show(year, cells);
+  }
+
+  void defer(int year, Multiplier source) {
+    years[year - first] = null;
+    deferred[year - first] = source;
+    show(year, NONE);
+  }
+
+  private void show(int year, double[] cells) {
     if (year == present) {
       current = cells;
       watch(watched);
     }
   }
 
+  /** Sets the present year's cells. */
+  void set(double[] cells) {
+    if (!isMatrix) {
+      System.arraycopy(cells, 0, current, 0, size);
+    } else if (!Arrays.equals(current, cells)) {
+      // An unchanged matrix keeps its array, and so its factors.
+      store(present, cells);
+    }
+  }
+
   /** Makes a year the present one. */
   void enter(int year) {
     present = year;
-    current = has(year) ? at(year) : NONE;
+    current = has(year) && deferred(year) == null ? at(year) : NONE;
     watch(false);
   }
 
@@ -107,14 +207,23 @@ final class Slot {
     return watched;
   }
 
-  /** Says that these cells are about to be stored, so that their layout need not be found again. */
-  void offer(Matrix laidOut) {
-    matrix = laidOut;
+  /** The first of a year's cells that is not a finite number, or -1. */
+  int firstNotFinite(int year) {
+    if ((deferred(year) instanceof ScaledMatrix scaled && scaled.isFinite())
+        || at(year) == finite) {
+      return -1;
+    }
+    int cell = Loops.firstNotFinite(at(year));
+    finite = isMatrix && cell < 0 ? at(year) : NONE;
+    return cell;
   }
 
-  /** The cells among which one that is not a number would be. */
-  double[] inUse(double[] cells) {
-    return matrix != null && matrix.cells() == cells ? matrix.inUse() : cells;
+  Multiplier multiplier(int year) {
+    Multiplier source = deferred(year);
+    if (source != null) {
+      return source;
+    }
+    return year == present ? matrix(year) : Matrix.dense(at(year), shape.width());
   }
 
   /** A year's cells as a matrix, which is the same object for as long as they are. */
@@ -132,11 +241,22 @@ final class Slot {
     while (has(start - 1)) {
       start--;
     }
-    return Series.sharing(
+    if (!isMatrix) {
+      return Series.sharing(
+          variable,
+          shape,
+          start,
+          Arrays.copyOfRange(years, start - first, last - first + 1),
+          provenance);
+    }
+    Stored[] sources =
+        IntStream.rangeClosed(start, last).mapToObj(this::stored).toArray(Stored[]::new);
+    return Series.onDemand(
         variable,
         shape,
         start,
-        Arrays.copyOfRange(years, start - first, last - first + 1),
+        sources.length,
+        () -> Arrays.stream(sources).map(Stored::cells).toArray(double[][]::new),
         provenance);
   }
 }

@@ -7,82 +7,69 @@ import iolift.fixes.internal.FixFile;
 import iolift.fixes.internal.FixSet;
 import iolift.fixes.internal.Keyword;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a model year by year. */
+/**
+ * Solves a scenario year by year. One solver serves one thread. It can run again with other shocks,
+ * which saves preparing the equations and changes no digit of the results.
+ */
 public final class Solver {
-  private final Workspace workspace;
-  private final @Nullable Forecast base;
-  private final Shocks shocks;
-  private final YearLoop loop;
-  private final List<BoundFix> targets;
-  private final List<FixRecord> records = new ArrayList<>();
+  private final Model model;
+  private final FixSet fixes;
+  private final int lastYear;
+  private boolean accelerated = true;
+  private @Nullable Prepared latest;
 
-  private Solver(
-      Workspace workspace,
-      FixSet fixes,
-      @Nullable Forecast base,
-      Shocks shocks,
-      boolean accelerated) {
-    this.workspace = workspace;
-    this.base = base;
-    this.shocks = shocks;
-    this.targets = fixes.targets();
-    this.loop = new YearLoop(workspace, accelerated);
+  private record Prepared(Workspace workspace, YearLoop loop) {}
+
+  public Solver(Model model, FixFile scenario, int lastYear) {
+    this.model = model;
+    this.lastYear = lastYear;
+    fixes = model.fixes(scenario, lastYear);
   }
 
   /** The base run: the model with its own fixes only. */
   public static Forecast base(Model model, int lastYear) {
-    return base(model, lastYear, Shocks.NONE);
-  }
-
-  public static Forecast base(Model model, int lastYear, Shocks shocks) {
-    return run(model, FixFile.empty(), lastYear, null, shocks, true);
+    return new Solver(model, FixFile.empty(), lastYear).run(null, Shocks.NONE);
   }
 
   /** The base run by plain passes, which shows what acceleration saves. */
   public static Forecast unaccelerated(Model model, int lastYear) {
-    return run(model, FixFile.empty(), lastYear, null, Shocks.NONE, false);
+    Solver solver = new Solver(model, FixFile.empty(), lastYear);
+    solver.accelerated = false;
+    return solver.run(null, Shocks.NONE);
   }
 
   /** A scenario, as a change applied to a base run of the same model. */
   public static Forecast scenario(Model model, FixFile fixes, Forecast base) {
-    return scenario(model, fixes, base, Shocks.NONE);
+    return new Solver(model, fixes, base.lastYear()).run(base, Shocks.NONE);
   }
 
-  public static Forecast scenario(Model model, FixFile fixes, Forecast base, Shocks shocks) {
-    return run(model, fixes, base.lastYear(), base, shocks, true);
-  }
-
-  private static Forecast run(
-      Model model,
-      FixFile scenario,
-      int lastYear,
-      @Nullable Forecast base,
-      Shocks shocks,
-      boolean accelerated) {
-    FixSet fixes = model.fixes(scenario, lastYear);
-    Workspace workspace = model.workspace(lastYear).bindAll();
-    workspace.writers().forEach(writer -> writer.use(fixes, base));
-    workspace.measureErrors();
+  /**
+   * Solves all years. {@code base} is the run that this one changes, unless it is the base itself.
+   */
+  public Forecast run(@Nullable Forecast base, Shocks shocks) {
+    Prepared run = prepare(base);
+    Workspace workspace = run.workspace();
     int origin = workspace.lastDataYear();
     List<String> warnings = new ArrayList<>(fixes.warnings());
-    workspace.writers().stream()
-        .filter(writer -> writer.error.isIdle(writer))
-        .forEach(
-            writer ->
-                warnings.add(
-                    "the rho fix on "
-                        + writer.slot.name()
-                        + " has no effect: its equation has no error in "
-                        + origin));
-    Solver solver = new Solver(workspace, fixes, base, shocks, accelerated);
-    List<Integer> iterations =
-        IntStream.rangeClosed(origin + 1, lastYear).mapToObj(solver::solveYear).toList();
-    solver.records.stream()
+    for (Writer writer : workspace.writers()) {
+      if (writer.error.isIdle(writer)) {
+        warnings.add(
+            "the rho fix on "
+                + writer.slot.name()
+                + " has no effect: its equation has no error in "
+                + origin);
+      }
+    }
+    List<Integer> iterations = new ArrayList<>();
+    List<FixRecord> records = new ArrayList<>();
+    for (int year = origin + 1; year <= lastYear; year++) {
+      iterations.add(solveYear(run, year, base, shocks));
+      workspace.writers().forEach(writer -> writer.record(records));
+    }
+    records.stream()
         .filter(
             record ->
                 record.fix().keyword() == Keyword.TARGET && record.before() * record.after() < 0)
@@ -100,40 +87,48 @@ public final class Solver {
     return new Forecast(
         new Databank(model.databank().dimensions(), series),
         origin,
-        iterations,
+        List.copyOf(iterations),
         List.copyOf(warnings),
-        List.copyOf(solver.records));
+        List.copyOf(records));
   }
 
-  private int solveYear(int year) {
+  /** Leaves the workspace in the last data year. */
+  private Prepared prepare(@Nullable Forecast base) {
+    Prepared known = latest != null && latest.workspace().isReusable() ? latest : null;
+    Workspace workspace = known != null ? known.workspace() : model.workspace(lastYear).bindAll();
+    workspace.clear();
+    workspace.writers().forEach(writer -> writer.use(fixes, base));
+    workspace.measureErrors();
+    latest = known != null ? known : new Prepared(workspace, new YearLoop(workspace, accelerated));
+    return latest;
+  }
+
+  private int solveYear(Prepared run, int year, @Nullable Forecast base, Shocks shocks) {
+    Workspace workspace = run.workspace();
+    YearLoop loop = run.loop();
     workspace.open(year);
     for (Writer writer : workspace.writers()) {
-      writer.startYear(guess(writer.slot, year));
-      writer.error.advance(shocks.at(writer.slot.name(), year));
+      writer.startYear(shocks);
     }
-    int passes = loop.solve(base != null);
-    List<BoundFix> active = targets.stream().filter(target -> target.actsIn(year)).toList();
+    int passes = loop.solve(loop.state(slot -> guess(slot, year, base)), base != null);
+    List<BoundFix> active = fixes.targets().stream().filter(target -> target.actsIn(year)).toList();
     if (!active.isEmpty()) {
       passes += new Targeting(workspace, loop, active).meet();
     }
     loop.requireFeasible();
-    workspace.writers().forEach(writer -> records.addAll(writer.records()));
     return passes;
   }
 
   /** The base run's solution, or else last year's values. */
-  private double[] guess(Slot slot, int year) {
+  private Stored guess(Slot slot, int year, @Nullable Forecast base) {
     if (base != null) {
-      return base.values().series(slot.name()).stored(year);
+      Series solved = base.values().series(slot.name());
+      return () -> solved.stored(year);
     }
-    if (!slot.has(year - 1)) {
-      return new double[slot.size];
-    }
-    double[] last = slot.at(year - 1);
-
     // Only data can have gaps.
-    return year - 1 == workspace.lastDataYear() && Arrays.stream(last).anyMatch(Double::isNaN)
-        ? new double[slot.size]
-        : last;
+    return !slot.has(year - 1)
+            || (year - 1 == model.definition().origin() && slot.firstNotFinite(year - 1) >= 0)
+        ? () -> new double[slot.size]
+        : slot.stored(year - 1);
   }
 }

@@ -28,7 +28,7 @@ final class Targeting {
   private final int year;
   private double[] amounts;
   private double[] misses;
-  private double[][] solution;
+  private Stored[] solution;
   private String obstacle = "";
   private int passes;
 
@@ -110,7 +110,6 @@ final class Targeting {
 
   /** The misses with the given amounts, if the year has a feasible solution with them. */
   private Optional<double[]> attempt(double[] trial) {
-    loop.restore(solution);
     IntStream.range(0, trial.length)
         .forEach(
             k ->
@@ -118,7 +117,7 @@ final class Targeting {
                     .writer(targets.get(k).instrument().variable())
                     .instrument(targets.get(k), trial[k]));
     try {
-      passes += loop.solve(false);
+      passes += loop.solve(solution, false);
       loop.requireFeasible();
       return Optional.of(misses());
     } catch (SolveException e) {

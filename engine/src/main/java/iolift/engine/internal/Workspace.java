@@ -3,7 +3,6 @@ package iolift.engine.internal;
 import iolift.databank.InputException;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Problems;
-import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.fixes.internal.expression.Environment;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one run: its values, its year, and the modules bound to them. */
@@ -56,7 +56,9 @@ public final class Workspace implements Environment {
                   Stage.DEMAND,
                   binding -> {
                     Writer given = (Writer) binding.writes(name);
-                    return () -> given.adopt(model.given(name, year));
+                    IntFunction<double[]> data = model.given(name);
+                    binding.keepsNoState();
+                    return () -> given.adopt(data.apply(year));
                   }));
     }
     for (Definition.Block block : model.definition().blocks()) {
@@ -88,10 +90,21 @@ public final class Workspace implements Environment {
     return this;
   }
 
-  private void bind(String block, Stage stage, Function<Binding, Equation> module) {
+  private void bind(String block, Stage stage, Function<BlockBinding, Equation> module) {
     Step step = new Step(block, stage);
-    step.equation = dependence.resting(module.apply(new BlockBinding(this, step)));
+    step.equation = module.apply(new BlockBinding(this, step));
     steps.add(step);
+  }
+
+  /** Whether it can serve another run. A plug-in's equations are promised one run only. */
+  boolean isReusable() {
+    return steps.stream().allMatch(step -> step.reusable);
+  }
+
+  /** Forgets all that a run has solved or learned. */
+  void clear() {
+    slots.values().forEach(Slot::clear);
+    dependence.forget();
   }
 
   /** A view of this workspace for evaluating a block's formulas by hand. */
@@ -119,11 +132,22 @@ public final class Workspace implements Environment {
 
   @Override
   public double value(String variable, int when, int cell) {
-    // In a run over past years the slots hold later data, which a forecast must not see.
-    if (!measuring && when > year) {
+    if (!maySee(when)) {
       throw new MissingValue(variable, when);
     }
     return when == year ? present(slot(variable), cell) : slot(variable).at(when, cell);
+  }
+
+  /** In a run over past years the slots hold later data, which a forecast must not see. */
+  boolean maySee(int when) {
+    return measuring || when <= year;
+  }
+
+  /**
+   * The year of a date that is a year if it is positive, and otherwise counts from the present one.
+   */
+  int yearAt(int date) {
+    return date > 0 ? date : year + date;
   }
 
   double present(Slot slot, int cell) {
@@ -155,14 +179,10 @@ public final class Workspace implements Environment {
   void measureErrors() {
     moveTo(origin);
     for (Step step : steps) {
-      step.run(
-          origin,
-          () -> {
-            if (step.writers.stream().anyMatch(writer -> writer.error.needsResult())) {
-              step.equation.solve();
-            }
-            step.writers.forEach(writer -> writer.error.measure(writer, writer.unfixed()));
-          });
+      for (Writer writer : step.writers) {
+        double[] result = writer.error.needsResult() ? step.evaluate(writer) : new double[0];
+        step.run(origin, () -> writer.error.measure(writer, result));
+      }
     }
   }
 

@@ -7,11 +7,11 @@ import iolift.databank.internal.Series;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
+import iolift.engine.internal.vector.Loops;
 import iolift.fixes.internal.BoundFix;
 import iolift.fixes.internal.FixContext;
 import iolift.fixes.internal.FixSet;
 import iolift.fixes.internal.Keyword;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,13 +40,19 @@ final class Writer extends Reader implements Result, FixContext {
   private boolean changesUnseen;
 
   private @Nullable Series baseRun;
-  private @Nullable IntToDoubleFunction history;
+  private boolean isInstrument;
+  private @Nullable Supplier<double[]> history;
   private @Nullable IntPredicate neverNegative;
 
   /** The equation's latest result, before the fixes. */
   private double[] unfixed = {};
 
   private int lastSet;
+
+  /** Ends a pass in which a value is not a finite number, before a block can trip over it. */
+  static final class NotFinite extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   Writer(Slot slot, Workspace workspace, String block) {
     super(slot, workspace);
@@ -54,7 +61,11 @@ final class Writer extends Reader implements Result, FixContext {
 
   @Override
   public Result history(IntToDoubleFunction formula) {
-    history = formula;
+    return history(() -> Arithmetic.vector(size(), formula));
+  }
+
+  Result history(Supplier<double[]> cells) {
+    history = cells;
     return this;
   }
 
@@ -74,14 +85,8 @@ final class Writer extends Reader implements Result, FixContext {
     return workspace.dependence.resting(
         () -> {
           if (!measuring()) {
-            double[] values =
-                equation instanceof Terms terms
-                    ? terms.rights()
-                    : Arithmetic.vector(size(), equation::right);
-            for (int i = 0; i < values.length; i++) {
-              values[i] = equation.solve(i, values[i] + error.at(i));
-            }
-            store(fixed(values));
+            adoptSolution(
+                Arithmetic.vector(size(), i -> equation.solve(i, equation.right(i) + error.at(i))));
           }
         });
   }
@@ -122,6 +127,16 @@ final class Writer extends Reader implements Result, FixContext {
     }
   }
 
+  /** Like {@link #adopt}, for a result that includes the error if the equation is estimated. */
+  void adoptSolution(double[] cells) {
+    store(error.relation == null ? adjusted(cells) : fixed(cells));
+  }
+
+  /** Whether the equation's result is the variable's value in every year of this run. */
+  boolean isPlain() {
+    return fixes.isEmpty() && !isInstrument && !error.needsResult();
+  }
+
   /** What {@link #set} would store. */
   double[] adjusted(double[] cells) {
     return fixed(error.addedTo(cells));
@@ -143,12 +158,25 @@ final class Writer extends Reader implements Result, FixContext {
 
   /** Stores final values. */
   void store(double[] values) {
-    lastSet = year();
-    // An unchanged variable keeps its array, and so a matrix keeps its factors.
-    if (!Arrays.equals(slot.at(year()), values)) {
-      Movement.requireFinite(slot, values);
-      slot.store(year(), values);
+    put(values);
+    if (slot.firstNotFinite(year()) >= 0) {
+      throw new NotFinite();
     }
+  }
+
+  /** Stores final values without a check. */
+  void put(double[] values) {
+    slot.set(values);
+    noteWritten();
+  }
+
+  void put(Multiplier matrix) {
+    slot.defer(year(), matrix);
+    noteWritten();
+  }
+
+  private void noteWritten() {
+    lastSet = year();
     workspace.dependence.wrote(slot);
   }
 
@@ -168,7 +196,11 @@ final class Writer extends Reader implements Result, FixContext {
 
   void use(FixSet set, @Nullable Forecast base) {
     fixes = set.on(slot.name());
+    lastSet = 0;
     changesUnseen = fixes.stream().anyMatch(fix -> fix.keyword() == Keyword.BASE);
+    isInstrument =
+        set.targets().stream()
+            .anyMatch(target -> target.instrument().variable().equals(slot.name()));
     error.rhoFixes = set.rho(slot.name());
     baseRun = base == null ? null : base.values().series(slot.name());
   }
@@ -177,17 +209,18 @@ final class Writer extends Reader implements Result, FixContext {
     instruments.put(target, amount);
   }
 
-  void startYear(double[] guess) {
-    slot.store(year(), guess);
+  void startYear(Shocks shocks) {
+    if (error.relation != null || error.needsResult()) {
+      error.advance(shocks.at(slot.name(), year()));
+    }
     instruments.clear();
   }
 
-  /** What each fix did to the equation's result in the year just solved. */
-  List<FixRecord> records() {
+  /** Adds what each fix did to the equation's result in the year just solved. */
+  void record(List<FixRecord> records) {
     if (fixes.isEmpty() && instruments.isEmpty()) {
-      return List.of();
+      return;
     }
-    List<FixRecord> records = new ArrayList<>();
     double[] values = unfixed.clone();
     BiConsumer<BoundFix, Runnable> record =
         (fix, change) -> {
@@ -208,23 +241,23 @@ final class Writer extends Reader implements Result, FixContext {
     instruments.forEach(
         (target, amount) ->
             record.accept(target, () -> target.instrument().addToSum(values, amount, year())));
-    return records;
   }
 
   boolean wasSetThisYear() {
     return lastSet == year();
   }
 
-  /** The cells that are below zero but must not be, with their values. */
-  List<String> negatives() {
-    List<String> found = new ArrayList<>();
+  /** Adds the cells that are below zero but must not be, with their values. */
+  void addNegatives(List<String> found) {
+    if (neverNegative == null) {
+      return;
+    }
     double[] values = slot.at(year());
-    for (int i = 0; neverNegative != null && i < values.length; i++) {
+    for (int i = 0; i < values.length; i++) {
       if (values[i] < -ROUNDING * slot.leastSize && neverNegative.test(i)) {
         found.add(slot.shape.label(slot.name(), i) + " = " + Numbers.rounded(values[i], 6));
       }
     }
-    return found;
   }
 
   /** Tries to give the workspace's year a value from the history formula. */
@@ -233,8 +266,8 @@ final class Writer extends Reader implements Result, FixContext {
       return false;
     }
     try {
-      double[] values = Arithmetic.vector(size(), history);
-      if (Arrays.stream(values).allMatch(Double::isFinite)) {
+      double[] values = history.get();
+      if (Loops.firstNotFinite(values) < 0) {
         slot.store(year(), values);
       }
       return slot.has(year());
@@ -260,7 +293,7 @@ final class Writer extends Reader implements Result, FixContext {
 
   @Override
   public double inDatabank(int cell) {
-    return workspace.model().given(slot.name(), year())[cell];
+    return workspace.model().given(slot.name()).apply(year())[cell];
   }
 
   @Override

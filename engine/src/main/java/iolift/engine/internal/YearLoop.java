@@ -4,6 +4,7 @@ import iolift.databank.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 
@@ -14,114 +15,161 @@ final class YearLoop {
    */
   static final double TOLERANCE = 1e-10;
 
+  /**
+   * A base run's last pass may have met the tolerance only just, and rounding must not undo that.
+   */
+  private static final double BASE_TOLERANCE = 1.1 * TOLERANCE;
+
   private static final Logger LOG = LogManager.getLogger(YearLoop.class);
   private static final int MOST_PASSES = 500;
 
   private final Workspace workspace;
-  private final Step[] steps;
-  private final Slot[] slots;
+  private final Program program;
+  private final Feedback feedback = new Feedback();
   private final boolean accelerated;
+  private int pass;
+
+  /** In the order in which they are solved. */
+  private final Slot[] slots;
 
   YearLoop(Workspace workspace, boolean accelerated) {
     this.workspace = workspace;
     this.accelerated = accelerated;
-    steps =
-        workspace.steps().stream()
-            .sorted(Comparator.comparing(step -> step.stage))
-            .toArray(Step[]::new);
-    slots = workspace.writers().stream().map(writer -> writer.slot).toArray(Slot[]::new);
+    List<Step> steps =
+        workspace.steps().stream().sorted(Comparator.comparing(step -> step.stage)).toList();
+    slots =
+        steps.stream()
+            .flatMap(step -> step.writers.stream())
+            .map(writer -> writer.slot)
+            .toArray(Slot[]::new);
+    program = new Program(workspace, steps, slots);
   }
 
-  /**
-   * Iterates from the present values, and returns the number of passes.
-   *
-   * @param fromBase whether they are the base run's solution. If a first pass confirms it, a shock
-   *     that changes nothing keeps the base's very digits.
-   */
-  int solve(boolean fromBase) {
-    double[][] start = state();
-    if (accelerated) {
-      try {
-        return iterate(fromBase, true);
-      } catch (SolveException e) {
-        // An extrapolation can leave the region where the equations hold. Plain passes are safer.
-        restore(start);
-      }
-    }
-    return iterate(fromBase, false);
-  }
-
-  private int iterate(boolean fromBase, boolean accelerate) {
-    int year = workspace.year();
-    Movement moved = new Movement();
-    Acceleration acceleration = new Acceleration(slots, year);
-    for (int pass = 1; pass <= MOST_PASSES; pass++) {
-      double[][] before = state();
-      workspace.testingBase = fromBase && pass == 1;
-      workspace.dependence.startPass(slots, pass == 1);
-      int inLoop = stepsInLoop();
-      moved = run(0, inLoop, pass, before);
-      if (moved.largest() <= TOLERANCE) {
-        moved = run(inLoop, steps.length, pass, before);
-      }
-      if (moved.largest() <= TOLERANCE) {
-        // The values kept are those that the last pass confirmed, not the ones it produced.
-        for (int k = 0; k < slots.length; k++) {
-          if (slots[k].feedback || workspace.testingBase) {
-            slots[k].store(year, before[k]);
-          }
-        }
-        LOG.info("{}: solved in {} passes", year, pass);
-        return pass;
-      }
-      // The first pass mostly brings in the new year, so it is no guide.
-      if (accelerate && pass > 1) {
-        acceleration.advance(before, state());
-      }
-    }
-    throw failure("no convergence after " + MOST_PASSES + " passes: " + moved.describe());
-  }
-
-  /**
-   * Blocks after the last one that feeds back only report, so they wait until the rest has settled.
-   */
-  private int stepsInLoop() {
-    int count = steps.length;
-    while (count > 0 && !steps[count - 1].feedsBack()) {
-      count--;
-    }
-    return count;
-  }
-
-  /** Solves some of the blocks, and returns how far the pass has moved from {@code before}. */
-  private Movement run(int from, int to, int pass, double[][] before) {
-    try {
-      for (int k = from; k < to; k++) {
-        steps[k].run(workspace.year(), steps[k].equation);
-      }
-    } catch (Movement.NotFinite e) {
-      throw failure("on pass " + pass + ", " + e.getMessage());
-    }
-    Movement moved = new Movement();
+  /** Values for every variable, to start from. */
+  Stored[] state(Function<Slot, Stored> value) {
+    Stored[] state = new Stored[slots.length];
     for (int k = 0; k < slots.length; k++) {
-      if (slots[k].feedback || workspace.testingBase) {
-        moved.record(slots[k], before[k], workspace.year());
-      }
-    }
-    return moved;
-  }
-
-  double[][] state() {
-    double[][] state = new double[slots.length][];
-    for (int k = 0; k < slots.length; k++) {
-      state[k] = slots[k].at(workspace.year());
+      state[k] = value.apply(slots[k]);
     }
     return state;
   }
 
-  void restore(double[][] state) {
+  /** The present year's values. Later solutions leave them as they are. */
+  Stored[] state() {
+    return state(slot -> slot.stored(workspace.year()));
+  }
+
+  void restore(Stored[] state) {
     for (int k = 0; k < slots.length; k++) {
-      slots[k].store(workspace.year(), state[k]);
+      slots[k].restore(workspace.year(), state[k]);
+    }
+  }
+
+  /**
+   * Iterates from the given values, and returns the number of passes.
+   *
+   * @param fromBase whether they are the base run's solution. If a first pass confirms it, a shock
+   *     that changes nothing keeps the base's very digits.
+   */
+  int solve(Stored[] start, boolean fromBase) {
+    if (accelerated) {
+      try {
+        return attempt(start, fromBase, true);
+      } catch (SolveException e) {
+        // An extrapolation can leave the region where the equations hold. Plain passes are safer.
+        LOG.info("starting again with plain passes, after {}", e.getMessage());
+      }
+    }
+    return attempt(start, fromBase, false);
+  }
+
+  private int attempt(Stored[] start, boolean fromBase, boolean accelerate) {
+    restore(start);
+    pass = 1;
+    try {
+      workspace.testingBase = fromBase;
+      program.firstPass();
+      workspace.testingBase = false;
+      if (!confirms(start, fromBase)) {
+        iterate(accelerate);
+      }
+    } catch (Writer.NotFinite | SolveException | InputException e) {
+      // Formulas go unchecked from pass to pass, so the fault may lie before the block that failed.
+      requireFinite(true);
+      throw e;
+    }
+    requireFinite(false);
+    LOG.info("{}: solved in {} passes", workspace.year(), pass);
+    return pass;
+  }
+
+  /**
+   * Whether the first pass left the values as they were. If so, they are kept, and not its results.
+   */
+  private boolean confirms(Stored[] start, boolean wholly) {
+    int year = workspace.year();
+    for (int k = 0; k < slots.length; k++) {
+      if ((wholly || slots[k].feedback)
+          && Movement.exceeds(
+              wholly ? BASE_TOLERANCE : TOLERANCE, slots[k], start[k].cells(), 0, year)) {
+        return false;
+      }
+    }
+    for (int k = 0; k < slots.length; k++) {
+      if (wholly || slots[k].feedback) {
+        slots[k].restore(year, start[k]);
+      }
+    }
+    return true;
+  }
+
+  private void iterate(boolean accelerate) {
+    Dependence dependence = workspace.dependence;
+    while (true) {
+      if (pass == 1 || dependence.hasNews()) {
+        feedback.open(slots, workspace.year());
+      }
+      pass++;
+      program.laterPass();
+      if (!dependence.hasNews() && feedback.isWithin(TOLERANCE)) {
+        program.finish();
+        if (!dependence.hasNews()) {
+          // The values kept are those that the last pass confirmed, not the ones it produced.
+          feedback.undo();
+          return;
+        }
+      }
+      if (pass == MOST_PASSES) {
+        throw failure(
+            "no convergence after " + MOST_PASSES + " passes: " + feedback.movement().describe());
+      }
+      if (!accelerate || dependence.hasNews() || !feedback.accelerate()) {
+        requireFinite(true);
+        feedback.keep();
+      }
+    }
+  }
+
+  /**
+   * Names the first variable that is not a finite number; if {@code midway}, among those that this
+   * pass has written.
+   */
+  private void requireFinite(boolean midway) {
+    if (midway) {
+      program.expose();
+    }
+    for (Slot slot : slots) {
+      int cell = slot.written || !midway ? slot.firstNotFinite(workspace.year()) : -1;
+      if (cell >= 0) {
+        throw failure(
+            "on pass "
+                + pass
+                + ", "
+                + slot.shape.label(slot.name(), cell)
+                + " is "
+                + slot.at(workspace.year())[cell]
+                + ", not a finite number");
+      }
     }
   }
 
@@ -144,7 +192,7 @@ final class YearLoop {
 
   private List<String> negatives() {
     List<String> found = new ArrayList<>();
-    workspace.writers().forEach(writer -> found.addAll(writer.negatives()));
+    workspace.writers().forEach(writer -> writer.addNegatives(found));
     return found;
   }
 

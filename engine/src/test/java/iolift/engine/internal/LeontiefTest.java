@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** The solver on both sides of the size at which it turns from LU to iteration. */
+/** The solver on both sides of the size at which it turns from inversion to iteration. */
 class LeontiefTest {
   private static final int LARGE = 203;
 
@@ -64,7 +64,7 @@ class LeontiefTest {
     double[] column = random.doubles(columns).toArray();
     double[] plain =
         Arithmetic.vector(cells.length, k -> cells[k] * row[k / columns] * column[k % columns]);
-    Matrix scaled = Matrix.of(cells, columns).scaled(row, column);
+    Multiplier scaled = new ScaledMatrix(Matrix.lasting(cells, columns), row, column);
     assertThat(scaled.cells()).containsExactly(plain, within(1e-14));
     assertThat(scaled.times(column))
         .containsExactly(Arithmetic.times(plain, column), within(1e-13));
@@ -82,6 +82,14 @@ class LeontiefTest {
         .containsExactly(
             Arithmetic.vector(LARGE, i -> Math.pow(0.999, i) / (1 - Math.pow(0.999, LARGE))),
             within(1e-10));
+  }
+
+  /** The first sector uses up all its own output, but the second's by-product makes up for it. */
+  @Test
+  void luTakesOverWhereASmallTableNeedsItsRowsSwapped() {
+    Leontief solver = new Leontief(Matrix.of(new double[] {1, -0.5, 0.2, 0}, 2));
+    assertThat(solver.output(new double[] {10, 18}, new double[2]))
+        .containsExactly(new double[] {10, 20}, within(1e-12));
   }
 
   @Test

@@ -13,6 +13,7 @@ import iolift.databank.internal.TextFiles;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
+import iolift.fixes.internal.FixFile;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
@@ -291,6 +292,24 @@ class SolverTest {
                       () -> x.set(x.now() > 100 ? 10 : 10 + 0.5 * y.now()), () -> y.set(x.now()));
                 });
     assertThat(toy.run("").series("x").at(2001)).isCloseTo(20, within(1e-8));
+  }
+
+  /** A plug-in may count on its equations serving one run. */
+  @Test
+  void aSolverBindsAJavaModuleAgainForEachRun() {
+    Model model =
+        new Toy(folder)
+            .with(
+                "x",
+                binding -> {
+                  Result x = binding.writes("x");
+                  AtomicInteger years = new AtomicInteger();
+                  return () -> x.set(years.incrementAndGet());
+                })
+            .load();
+    Solver solver = new Solver(model, FixFile.empty(), 2002);
+    solver.run(null, Shocks.NONE);
+    assertThat(solver.run(null, Shocks.NONE).values().series("x").at(2002)).isEqualTo(2);
   }
 
   @Test

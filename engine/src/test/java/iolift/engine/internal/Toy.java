@@ -6,22 +6,31 @@ import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Databank;
 import iolift.databank.internal.DatabankFiles;
 import iolift.databank.internal.Numbers;
+import iolift.databank.internal.Problems;
 import iolift.databank.internal.Provenance;
 import iolift.databank.internal.Series;
 import iolift.databank.internal.Shape;
+import iolift.databank.internal.Statement;
 import iolift.databank.internal.TextFiles;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
 import iolift.engine.Result;
 import iolift.engine.Value;
+import iolift.engine.internal.formula.Assignment;
+import iolift.engine.internal.formula.FormulaBlock;
 import iolift.fixes.internal.FixFile;
+import iolift.fixes.internal.Groups;
+import iolift.fixes.internal.expression.ExpressionParser;
+import iolift.fixes.internal.expression.Formula;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -106,6 +115,39 @@ final class Toy {
           Result x = model.writes("x");
           return () -> x.set(formula.applyAsDouble(x));
         });
+  }
+
+  /** Adds a block of lines "variable = expression", whose variables have been put already. */
+  Toy withFormulas(String... lines) {
+    return with(
+        "formulas",
+        binding -> {
+          BlockBinding model = (BlockBinding) binding;
+          List<Assignment> assignments = new ArrayList<>();
+          for (String line : lines) {
+            String[] sides = line.split(" = ", 2);
+            assignments.add(
+                new Assignment(
+                    sides[0],
+                    formula(model.model(), sides[1]),
+                    Optional.empty(),
+                    Optional.empty(),
+                    false,
+                    ""));
+          }
+          return model.install(new FormulaBlock(assignments, List.of(), Set.of()));
+        });
+  }
+
+  static Formula formula(Model model, String text) {
+    Problems problems = new Problems();
+    Statement line = new Statement("test", 1, text, List.of(text), List.of(0));
+    Formula formula =
+        new ExpressionParser(
+                line, 0, text.length(), model.shapes(), new Groups(List.of()), problems)
+            .parse();
+    problems.report();
+    return formula;
   }
 
   Model load() {

@@ -2,6 +2,7 @@ package iolift.equations.internal;
 
 import static java.lang.Math.log;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -9,15 +10,22 @@ import iolift.databank.Dimension;
 import iolift.databank.internal.Aggregation;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Databank;
+import iolift.databank.internal.Series;
 import iolift.engine.internal.AccountingIdentity;
+import iolift.engine.internal.Forecast;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.Modules;
+import iolift.engine.internal.Residuals;
+import iolift.engine.internal.Shocks;
+import iolift.engine.internal.SolveException;
 import iolift.engine.internal.Solver;
 import iolift.equations.internal.investment.Buckets;
 import iolift.equations.internal.spec.Coefficients;
+import iolift.fixes.internal.FixFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -130,6 +138,33 @@ class FormulasTest {
                 - b.applyAsDouble("deepening") * Math.pow(0.9, year - 1997);
     assertThat(residual.applyAsDouble(1999))
         .isCloseTo(0.49 * residual.applyAsDouble(1997), within(1e-8));
+  }
+
+  @Test
+  void aSolverThatHasRunBeforeGivesTheDigitsOfAFreshOne() {
+    Model model = Model.load(FOLDER, Map.of(), Modules.installed());
+    Residuals residuals = new Residuals(model);
+    Shocks shocks = residuals.draw(new SplittableRandom(1), 1998, 2000);
+    Solver used = new Solver(model, FixFile.empty(), 2000);
+    Forecast first = used.run(null, residuals.draw(new SplittableRandom(2), 1998, 2000));
+    double firstGdp = first.values().series("gdp_real").at(2000);
+    assertThatThrownBy(
+            () ->
+                used.run(
+                    null,
+                    (variable, year) ->
+                        variable.equals("saving_rate") && year == 1999
+                            ? new double[] {200}
+                            : new double[0]))
+        .isInstanceOf(SolveException.class);
+    Databank again = used.run(null, shocks).values();
+    for (Series fresh :
+        new Solver(model, FixFile.empty(), 2000).run(null, shocks).values().series()) {
+      assertThat(again.series(fresh.name()).cells(2000))
+          .as(fresh.name())
+          .containsExactly(fresh.cells(2000));
+    }
+    assertThat(first.values().series("gdp_real").at(2000)).isEqualTo(firstGdp);
   }
 
   @Test

@@ -10,7 +10,9 @@ import iolift.fixes.internal.FixFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -55,16 +57,19 @@ public final class Simulation {
   private final List<Integer> years;
   private final List<String> warnings;
 
+  /** Solvers of the plan's own model that no thread is using. */
+  private final Queue<Solvers> idle = new ConcurrentLinkedQueue<>();
+
+  private record Solvers(Solver base, Optional<Solver> scenario) {}
+
   /** Solves the plan once with no shocks, so that bad input fails before the draws. */
   public Simulation(Plan plan) {
     this.plan = plan;
-    plan.model().fixes(plan.scenario().orElse(FixFile.empty()), plan.lastYear());
-    Forecast base = Solver.base(plan.model(), plan.lastYear());
+    Solvers solvers = solvers(plan.model());
+    Forecast base = solvers.base().run(null, Shocks.NONE);
     warnings =
-        plan.scenario()
-            .map(fixes -> Solver.scenario(plan.model(), fixes, base))
-            .orElse(base)
-            .warnings();
+        solvers.scenario().map(solver -> solver.run(base, Shocks.NONE)).orElse(base).warnings();
+    idle.add(solvers);
     items = Item.select(base.values(), plan.variables());
     years = Years.all(base.lastDataYear() + 1, plan.lastYear());
     residuals = new Residuals(plan.model());
@@ -107,22 +112,31 @@ public final class Simulation {
         new SplittableRandom(new SplittableRandom(plan.seed()).nextLong() + number).split();
     Shocks shocks = residuals.draw(random.split(), years.get(0), plan.lastYear());
     Model model = plan.models().apply(random);
+    Solvers known = model == plan.model() ? idle.poll() : null;
+    Solvers solvers = known != null ? known : solvers(model);
     try {
-      Forecast base = Solver.base(model, plan.lastYear(), shocks);
+      Forecast base = solvers.base().run(null, shocks);
       return new Draw(
           number,
           Stream.concat(
                   Stream.of(base),
-                  plan
-                      .scenario()
-                      .map(fixes -> Solver.scenario(model, fixes, base, shocks))
-                      .stream())
+                  solvers.scenario().map(solver -> solver.run(base, shocks)).stream())
               .map(this::kept)
               .toList(),
           "");
     } catch (SolveException e) {
       return new Draw(number, List.of(), String.valueOf(e.getMessage()));
+    } finally {
+      if (model == plan.model()) {
+        idle.add(solvers);
+      }
     }
+  }
+
+  private Solvers solvers(Model model) {
+    return new Solvers(
+        new Solver(model, FixFile.empty(), plan.lastYear()),
+        plan.scenario().map(fixes -> new Solver(model, fixes, plan.lastYear())));
   }
 
   private double[] kept(Forecast run) {

@@ -1,13 +1,10 @@
 package iolift.equations.internal.accounts;
 
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import iolift.equations.internal.core.Formulas;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Government's net lending and debt, and the current account. The items that are not modelled, such
@@ -35,28 +32,20 @@ public final class Balances extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value gdp = model.reads("gdp_nominal");
-    Value trade = model.reads("trade_balance");
-    List<Value> receipts = RECEIPTS.stream().map(model::reads).toList();
-    List<Value> outlays = OUTLAYS.stream().map(model::reads).toList();
-    Result otherReceipts = model.writes("other_government_receipts");
-    Result balance = model.writes("government_balance");
-    Result debt = model.writes("government_debt");
-    Result foreignIncome = model.writes("other_foreign_income");
-    Result account = model.writes("current_account");
+  protected void define(Context model) {
+    model.forecast(
+        "other_government_receipts", "base(other_government_receipts / gdp_nominal) * gdp_nominal");
+    model.forecast("government_balance", total(RECEIPTS) + " - " + total(OUTLAYS));
+    model.forecast("government_debt", "government_debt[-1] - government_balance");
+    model.forecast(
+        "other_foreign_income", "base(other_foreign_income / gdp_nominal) * gdp_nominal");
+    model.forecast("current_account", "trade_balance + other_foreign_income");
+    model.identity("government_balance_share", "100 * government_balance / gdp_nominal");
+    model.identity("current_account_share", "100 * current_account / gdp_nominal");
+  }
 
-    return Equation.inOrder(
-        () -> {
-          otherReceipts.set(otherReceipts.base() * gdp.now() / gdp.base());
-          balance.set(
-              receipts.stream().mapToDouble(Formulas::total).sum()
-                  - outlays.stream().mapToDouble(Formulas::total).sum());
-          debt.set(debt.lag(1) - balance.now());
-          foreignIncome.set(foreignIncome.base() * gdp.now() / gdp.base());
-          account.set(trade.now() + foreignIncome.now());
-        },
-        model.writes("government_balance_share").identity(i -> 100 * balance.now() / gdp.now()),
-        model.writes("current_account_share").identity(i -> 100 * account.now() / gdp.now()));
+  /** The formula for the sum of all cells of some variables. */
+  static String total(List<String> variables) {
+    return variables.stream().collect(Collectors.joining(") + sum(", "(sum(", "))"));
   }
 }

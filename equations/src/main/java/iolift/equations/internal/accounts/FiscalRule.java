@@ -1,13 +1,9 @@
 package iolift.equations.internal.accounts;
 
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
+import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * A surcharge on personal income that leans against government debt. Without it, debt whose
@@ -30,29 +26,19 @@ public final class FiscalRule extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value gdp = model.reads("gdp_nominal");
-    Value debt = model.reads("government_debt");
-    Value balance = model.reads("government_balance");
-    Value interest = model.reads("government_interest");
-    Value unemployment = model.reads("unemployment_rate");
-    Value income = model.reads("personal_income");
-    Result surcharge = model.writes("debt_surcharge").history(i -> 0);
-    DoubleSupplier lastRatio = () -> 100 * debt.lag(1) / gdp.lag(1);
-
-    IntToDoubleFunction reaction =
+  protected void define(Context model) {
+    model.let("debt_ratio", "100 * government_debt / gdp_nominal");
+    Behavior reaction =
         model
             .behavior("primary_balance")
-            .explains(i -> 100 * (balance.now() + interest.now()) / gdp.now())
-            .term("debt", i -> lastRatio.getAsDouble())
-            .term("unemployment", i -> unemployment.now())
-            .coefficient("debt");
-    return () ->
-        surcharge.set(
-            i ->
-                reaction.applyAsDouble(0)
-                    * (lastRatio.getAsDouble() - 100 * debt.base() / gdp.base())
-                    * gdp.lag(1)
-                    / income.lag(1));
+            .explains("100 * (government_balance + government_interest) / gdp_nominal")
+            .term("debt", "debt_ratio[-1]")
+            .term("unemployment", "unemployment_rate");
+    model.let("b", reaction.coefficients("debt"));
+    model
+        .forecast(
+            "debt_surcharge",
+            "b * (debt_ratio[-1] - base(debt_ratio)) * gdp_nominal[-1] / personal_income[-1]")
+        .history("0");
   }
 }

@@ -1,14 +1,9 @@
 package iolift.equations.internal.accounts;
 
-import static iolift.equations.internal.core.Formulas.mean;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.fixes.internal.expression.Formula;
 
 /**
  * Interest rates, in percent. Neither falls below zero.
@@ -32,34 +27,23 @@ public final class InterestRates extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value inflation = model.reads("inflation");
-    Value unemployment = model.reads("unemployment_rate");
-    Value natural = model.reads("natural_unemployment");
-    Value money = model.reads("money");
-    Value gdp = model.reads("gdp_nominal");
-    int memory = (int) model.parameter("inflation_memory", 1, 20);
-    Result bill = model.writes("tbill_rate");
-    Result bond = model.writes("bond_rate");
-
-    return Equation.inOrder(
-        model
-            .behavior("tbill_rate")
-            .explains(i -> bill.now())
-            .term("last_year", i -> bill.lag(1))
-            .term("inflation", i -> inflation.now())
-            .term("slack", i -> unemployment.now() - natural.now())
-            .term("velocity", i -> 100 * log(gdp.now() / money.now()))
-            .determines(bill, (i, z) -> Math.max(z, 0)),
-        model
-            .behavior("bond_rate")
-            .explains(i -> bond.now())
-            .term("last_year", i -> bond.lag(1))
-            .term("bill", i -> bill.now())
-            .term("bill_1", i -> bill.lag(1))
-            .determines(bond, (i, z) -> Math.max(z, 0)),
-        model
-            .writes("real_interest_rate")
-            .identity(i -> bond.now() - mean(0, memory - 1, inflation::lag)));
+  protected void define(Context model) {
+    model
+        .behavior("tbill_rate")
+        .explains("tbill_rate")
+        .term("last_year", "tbill_rate[-1]")
+        .term("inflation", "inflation")
+        .term("slack", "unemployment_rate - natural_unemployment")
+        .term("velocity", "100 * log(gdp_nominal / money)")
+        .determines("tbill_rate", "max(fitted, 0)");
+    model
+        .behavior("bond_rate")
+        .explains("bond_rate")
+        .term("last_year", "bond_rate[-1]")
+        .term("bill", "tbill_rate")
+        .term("bill_1", "tbill_rate[-1]")
+        .determines("bond_rate", "max(fitted, 0)");
+    model.let("oldest", Formula.of(Math.floor(model.parameter("inflation_memory", 1, 20)) - 1));
+    model.identity("real_interest_rate", "bond_rate - mean(inflation, 0, oldest)");
   }
 }

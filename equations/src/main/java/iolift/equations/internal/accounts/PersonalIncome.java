@@ -1,18 +1,9 @@
 package iolift.equations.internal.accounts;
 
-import static iolift.equations.internal.core.Formulas.total;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import iolift.equations.internal.core.Formulas;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 
 /**
  * From value added to disposable income, as in NIPA table 2.1. Tax rates and real benefits per head
@@ -44,57 +35,33 @@ public final class PersonalIncome extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value compensation = model.reads("compensation");
-    Value gdp = model.reads("gdp_nominal");
-    Value prices = model.reads("consumption_price");
-    Value population = model.reads("population");
-    Value laborForce = model.reads("labor_force");
-    Value unemployment = model.reads("unemployment_rate");
-    Value pay = model.reads("hourly_pay");
-    Value perHead = model.reads("transfers_per_head");
-    Value taxRate = model.reads("personal_tax_rate");
-    Value surcharge = model.reads("debt_surcharge");
-    Value insuranceRate = model.reads("social_insurance_rate");
-    List<Value> receipts = RECEIPTS.stream().map(model::reads).toList();
-    Result paid = model.writes("total_compensation");
-    Result benefits = model.writes("unemployment_benefits");
-    Result transfers = model.writes("transfers");
-    Result other = model.writes("other_personal_income");
-    Result contributions = model.writes("social_contributions");
-    Result income = model.writes("personal_income");
-    Result taxes = model.writes("personal_taxes");
-    Result disposable = model.writes("disposable_income");
-    Result outlays = model.writes("other_outlays");
-    DoubleSupplier lostPay = () -> unemployment.now() * laborForce.now() * pay.now();
-
-    return Equation.inOrder(
-        model
-            .behavior("unemployment_benefits")
-            .explains(i -> log(benefits.now() / lostPay.getAsDouble()))
-            .determines(benefits, (i, z) -> lostPay.getAsDouble() * exp(z)),
-        () -> {
-          paid.set(total(compensation));
-          transfers.set(perHead.now() * population.now() * prices.now() / 1000 + benefits.now());
-          other.set(other.base() * gdp.now() / gdp.base());
-          contributions.set(insuranceRate.now() / 100 * paid.now());
-          income.set(receipts.stream().mapToDouble(Formulas::total).sum() - contributions.now());
-          taxes.set((taxRate.now() + surcharge.now()) / 100 * income.now());
-          disposable.set(income.now() - taxes.now());
-        },
-        outlays(model, outlays, disposable),
-        model.writes("real_disposable_income").identity(i -> disposable.now() / prices.now()));
-  }
-
-  private static Equation outlays(Context model, Result outlays, Value income) {
-    if (!model.specification().mainSections().containsKey("other_outlays")) {
-      return () -> outlays.set(outlays.base() * income.now() / income.base());
+  protected void define(Context model) {
+    model.let("lost_pay", "unemployment_rate * labor_force * hourly_pay");
+    model
+        .behavior("unemployment_benefits")
+        .explains("log(unemployment_benefits / lost_pay)")
+        .determines("unemployment_benefits", "lost_pay * exp(fitted)");
+    model.forecast("total_compensation", "sum(compensation)");
+    model.forecast(
+        "transfers",
+        "transfers_per_head * population / 1000 * consumption_price + unemployment_benefits");
+    model.forecast(
+        "other_personal_income", "base(other_personal_income / gdp_nominal) * gdp_nominal");
+    model.forecast("social_contributions", "social_insurance_rate / 100 * total_compensation");
+    model.forecast("personal_income", Balances.total(RECEIPTS) + " - social_contributions");
+    model.forecast(
+        "personal_taxes", "(personal_tax_rate + debt_surcharge) / 100 * personal_income");
+    model.forecast("disposable_income", "personal_income - personal_taxes");
+    if (model.specification().mainSections().containsKey("other_outlays")) {
+      model
+          .behavior("other_outlays")
+          .explains("100 * other_outlays / disposable_income")
+          .term("bond_rate", "mean(bond_rate, 0, 4)")
+          .determines("other_outlays", "fitted / 100 * disposable_income");
+    } else {
+      model.forecast(
+          "other_outlays", "base(other_outlays / disposable_income) * disposable_income");
     }
-    Value bondRate = model.reads("bond_rate");
-    return model
-        .behavior("other_outlays")
-        .explains(i -> 100 * outlays.now() / income.now())
-        .term("bond_rate", i -> Formulas.mean(0, 4, bondRate::lag))
-        .determines(outlays, (i, z) -> z / 100 * income.now());
+    model.identity("real_disposable_income", "disposable_income / consumption_price");
   }
 }

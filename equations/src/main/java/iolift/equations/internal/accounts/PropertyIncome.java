@@ -1,15 +1,8 @@
 package iolift.equations.internal.accounts;
 
-import static iolift.equations.internal.core.Formulas.mean;
-import static iolift.equations.internal.core.Formulas.total;
-
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.function.UnaryOperator;
 
 /**
  * From business and government to persons. With every amount as a share of nominal GDP:
@@ -29,66 +22,23 @@ public final class PropertyIncome extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value gdp = model.reads("gdp_nominal");
-    Value industryProfits = model.reads("profits");
-    Value valuation = model.reads("inventory_valuation");
-    Value industryInterest = model.reads("net_interest");
-    Value taxRate = model.reads("corporate_tax_rate");
-    Value bondRate = model.reads("bond_rate");
-    Value billRate = model.reads("tbill_rate");
-    Value debt = model.reads("government_debt");
-    Result profits = model.writes("corporate_profits");
-    Result taxes = model.writes("corporate_taxes");
-    Result business = model.writes("business_interest");
-    Result government = model.writes("government_interest");
-
-    return Equation.inOrder(
-        () -> {
-          profits.set(total(industryProfits) + total(valuation));
-          taxes.set(
-              taxes.base()
-                  * taxRate.now()
-                  / taxRate.base()
-                  * Math.max(profits.now(), 0)
-                  / profits.base());
-          business.set(total(industryInterest));
-        },
-        shareOfGdp(
-            model,
-            "dividends",
-            model.writes("dividends"),
-            equation ->
-                equation.term(
-                    "profits",
-                    i -> mean(0, 2, lag -> (profits.lag(lag) - taxes.lag(lag)) / gdp.lag(lag)))),
-        shareOfGdp(
-            model,
-            "government_interest",
-            government,
-            equation ->
-                equation
-                    .term(
-                        "debt_service",
-                        i -> debt.lag(1) * mean(0, 4, bondRate::lag) / 100 / gdp.now())
-                    .term(
-                        "bill_service",
-                        i -> debt.lag(1) * mean(0, 1, billRate::lag) / 100 / gdp.now())),
-        shareOfGdp(
-            model,
-            "personal_interest",
-            model.writes("personal_interest"),
-            equation ->
-                equation.term(
-                    "interest_paid", i -> (business.now() + government.now()) / gdp.now())));
+  protected void define(Context model) {
+    model.forecast("corporate_profits", "sum(profits) + sum(inventory_valuation)");
+    model.let("effective", "base(corporate_taxes / corporate_tax_rate / corporate_profits)");
+    model.forecast("corporate_taxes", "effective * corporate_tax_rate * max(corporate_profits, 0)");
+    model.forecast("business_interest", "sum(net_interest)");
+    shareOfGdp(model, "dividends")
+        .term("profits", "mean((corporate_profits - corporate_taxes) / gdp_nominal, 0, 2)");
+    shareOfGdp(model, "government_interest")
+        .term("debt_service", "government_debt[-1] / 100 * mean(bond_rate, 0, 4) / gdp_nominal")
+        .term("bill_service", "government_debt[-1] / 100 * mean(tbill_rate, 0, 1) / gdp_nominal");
+    shareOfGdp(model, "personal_interest")
+        .term("interest_paid", "(business_interest + government_interest) / gdp_nominal");
   }
 
-  private static Equation shareOfGdp(
-      Context model, String name, Result amount, UnaryOperator<Behavior> terms) {
-    Value gdp = model.reads("gdp_nominal");
-    return terms
-        .apply(model.behavior(name))
-        .explains(i -> amount.now() / gdp.now())
-        .determines(amount, (i, z) -> z * gdp.now());
+  private static Behavior shareOfGdp(Context model, String amount) {
+    Behavior equation = model.behavior(amount).explains(amount + " / gdp_nominal");
+    equation.determines(amount, "fitted * gdp_nominal");
+    return equation;
   }
 }

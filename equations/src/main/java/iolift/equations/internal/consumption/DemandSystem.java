@@ -1,22 +1,17 @@
 package iolift.equations.internal.consumption;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Problems;
-import iolift.engine.Equation;
-import iolift.engine.Relation;
-import iolift.engine.Result;
-import iolift.engine.Value;
-import iolift.engine.internal.Terms;
+import iolift.engine.internal.formula.Estimated;
+import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.spec.Specification;
+import iolift.fixes.internal.expression.Formula;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 
 /**
  * Almon's "perhaps adequate demand system" (PADS). Demand per head for category i, in group G:
@@ -52,73 +47,46 @@ public final class DemandSystem extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value budget = model.reads("consumption_budget");
-    Value population = model.reads("population");
-    Value deflator = model.reads("consumption_price");
-    Value price = model.reads("category_price");
-    Result consumption = model.writes("consumption");
-    Result spending = model.writes("spending_per_head");
-    Result demand =
-        model
-            .writes("consumption_demand")
-            .history(i -> 1000 * consumption.now(i) / population.now());
-    Result shift = model.writes("consumption_shift").history(i -> 0);
-    Pads pads = new Pads(model, consumption, demand, spending);
-
-    return Equation.inOrder(
-        spending.identity(i -> 1000 * budget.now() / deflator.now() / population.now()),
-        pads.meanPrices(),
-        demand.follows(new Demand(pads, demand)),
-        () -> {
-          double[] prices = price.cells();
-          double scale = budget.now() / Arithmetic.dot(prices, demand.cells());
-          consumption.set(i -> scale * demand.now(i));
-          shift.set(
-              Arithmetic.sum(
-                  prices.length, i -> prices[i] * (consumption.now(i) - scale * demand.now(i))));
-        });
+  protected void define(Context model) {
+    model.identity(
+        "spending_per_head", "1000 * consumption_budget / consumption_price / population");
+    Behavior system = Pads.define(model);
+    model.let("floor", Formula.of(FLOOR));
+    // A category with no equation moves with y alone.
+    model.let("has_equation", "a != 0 or b != 0 or c != 0 or d != 0");
+    model.let("income_part", "a + d * structural_time + if(has_equation, b, 1) * y + c * dy");
+    double[] ones = Arithmetic.vector(system.codes().size(), i -> 1);
+    Estimated forecast =
+        new Demand(
+            system,
+            model.formula("log(demand)"),
+            List.of(
+                new Estimated.Term("income", ones, model.formula("log(max(income_part, floor))")),
+                new Estimated.Term("relative prices", ones, model.formula("price_part"))));
+    model
+        .estimated(
+            "consumption_demand", forecast, model.formula("base(consumption_demand) * exp(fitted)"))
+        .history("1000 * consumption / population");
+    model.let(
+        "scaled_demand",
+        "consumption_budget / sum(category_price * consumption_demand) * consumption_demand");
+    model.forecast("consumption", "scaled_demand");
+    model
+        .forecast("consumption_shift", "sum(category_price * (consumption - scaled_demand))")
+        .history("0");
   }
 
   /** The forecasting form, in the logarithm of demand against the base year's. */
-  private record Demand(Pads pads, Value demand) implements Relation, Terms {
+  private record Demand(Behavior system, Formula dependent, List<Estimated.Term> terms)
+      implements Estimated {
     @Override
-    public double left(int i) {
-      return log(demand.now(i) / demand.base(i));
+    public double rho(int member) {
+      return system.rho(member);
     }
 
     @Override
-    public double right(int i) {
-      return incomeFactor(i) + pads.pricePart(i);
-    }
-
-    private double incomeFactor(int i) {
-      return log(Math.max(FLOOR, pads.incomePart(i)));
-    }
-
-    @Override
-    public double solve(int i, double left) {
-      return demand.base(i) * exp(left);
-    }
-
-    @Override
-    public double[] rights() {
-      return Arithmetic.vector(demand.size(), this::right);
-    }
-
-    @Override
-    public double rho(int i) {
-      return pads.rho(i);
-    }
-
-    @Override
-    public boolean isInSample(int i) {
-      return pads.isInSample(i);
-    }
-
-    @Override
-    public Map<String, Double> terms(int i) {
-      return new TreeMap<>(Map.of("income", incomeFactor(i), "relative prices", pads.pricePart(i)));
+    public IntPredicate sample(int member) {
+      return system.sample(member);
     }
   }
 

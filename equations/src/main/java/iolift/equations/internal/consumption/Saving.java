@@ -1,11 +1,6 @@
 package iolift.equations.internal.consumption;
 
-import static iolift.equations.internal.core.Formulas.growth;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -28,42 +23,23 @@ public final class Saving extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value income = model.reads("disposable_income");
-    Value realIncome = model.reads("real_disposable_income");
-    Value population = model.reads("population");
-    Value unemployment = model.reads("unemployment_rate");
-    Value realRate = model.reads("real_interest_rate");
-    Value profits = model.reads("corporate_profits");
-    Value corporateTaxes = model.reads("corporate_taxes");
-    Value dividends = model.reads("dividends");
-    Value interest = model.reads("personal_interest");
-    Value money = model.reads("money");
-    Value otherOutlays = model.reads("other_outlays");
-    Value fixedSpending = model.reads("consumption_shift");
-    Result rate = model.writes("saving_rate");
-
-    return Equation.inOrder(
-        model
-            .behavior("saving_rate")
-            .explains(i -> rate.now())
-            .term("income_growth", i -> 100 * (growth(realIncome, 0, 0) - growth(population, 0, 0)))
-            .term(
-                "income_growth_1", i -> 100 * (growth(realIncome, 1, 0) - growth(population, 1, 0)))
-            .term("unemployment", i -> unemployment.now())
-            .term("real_rate", i -> realRate.now())
-            .term("liquid_assets", i -> 100 * money.now() / income.now())
-            .term(
-                "corporate_saving",
-                i -> 100 * (profits.now() - corporateTaxes.now() - dividends.now()) / income.now())
-            .term("interest_income", i -> 100 * interest.now() / income.now())
-            .determines(rate, (i, z) -> z - 100 * fixedSpending.now() / income.now()),
-        model
-            .writes("consumption_budget")
-            .identity(
-                i ->
-                    income.now() * (1 - rate.now() / 100)
-                        - otherOutlays.now()
-                        - fixedSpending.now()));
+  protected void define(Context model) {
+    model.let("income", "disposable_income");
+    model.let("income_growth", "100 * (dlog(real_disposable_income) - dlog(population))");
+    model
+        .behavior("saving_rate")
+        .explains("saving_rate")
+        .term("income_growth", "income_growth")
+        .term("income_growth_1", "income_growth[-1]")
+        .term("unemployment", "unemployment_rate")
+        .term("real_rate", "real_interest_rate")
+        .term("liquid_assets", "100 * money / income")
+        .term(
+            "corporate_saving", "100 * (corporate_profits - corporate_taxes - dividends) / income")
+        .term("interest_income", "100 * personal_interest / income")
+        .determines("saving_rate", "fitted - 100 * consumption_shift / income");
+    model.identity(
+        "consumption_budget",
+        "income * (1 - saving_rate / 100) - other_outlays - consumption_shift");
   }
 }

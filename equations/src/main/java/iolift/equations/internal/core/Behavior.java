@@ -4,21 +4,16 @@ import iolift.databank.InputException;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Shape;
-import iolift.engine.Equation;
-import iolift.engine.Relation;
-import iolift.engine.Result;
-import iolift.engine.internal.Terms;
+import iolift.engine.internal.formula.Estimated;
+import iolift.engine.internal.vector.Loops;
 import iolift.equations.internal.spec.Coefficients;
-import java.util.ArrayList;
-import java.util.Arrays;
+import iolift.equations.internal.spec.EquationSpec;
+import iolift.fixes.internal.expression.Formula;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,61 +23,58 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A member with no estimated equation keeps its dependent variable at the last actual value.
  */
-public final class Behavior {
-  /** The variable's value, given the dependent variable's. */
-  public interface Solution {
-    double at(int member, double dependent);
-  }
-
+public final class Behavior implements Estimated {
   private final String name;
   private final List<String> codes;
   private final Shape shape;
   private final Context context;
-  private final List<String> termNames = new ArrayList<>();
-  private final List<Term> terms = new ArrayList<>();
+  private final Map<String, Term> terms = new LinkedHashMap<>();
   private final double[] rho;
-  private IntToDoubleFunction dependent = i -> Double.NaN;
-  private IntPredicate usable = i -> true;
-  private IntConsumer requirement = i -> {};
-  private @Nullable IntToDoubleFunction shown;
+  private Formula dependent = Formula.of(Double.NaN);
+  private Formula usable = Formula.of(1);
+  private Formula linear = Formula.of(1);
+  private @Nullable Formula shown;
 
   Behavior(String name, Shape shape, Context context) {
     this.name = name;
     this.shape = shape;
-    this.codes = context.codes(shape);
     this.context = context;
-    this.rho = Arithmetic.vector(codes.size(), i -> Double.NaN);
+    codes =
+        shape.rank() == 0
+            ? List.of("")
+            : shape.dimensions().get(0).codes().stream()
+                .map(code -> code.toLowerCase(Locale.ROOT))
+                .toList();
+    rho = Arithmetic.vector(codes.size(), i -> Double.NaN);
   }
 
-  public Behavior explains(IntToDoubleFunction formula) {
-    dependent = formula;
+  public Behavior explains(String text) {
+    return explains(context.formula(text));
+  }
+
+  public Behavior explains(Formula formula) {
+    dependent = formula.fitting(shape);
     return this;
   }
 
-  public Behavior term(String term, IntToDoubleFunction formula) {
-    return add(term, new Term(formula, false, codes.size()));
+  public Behavior term(String term, String text) {
+    return term(term, context.formula(text));
   }
 
-  /** A term that is the same for every member. */
-  public Behavior term(String term, DoubleSupplier formula) {
-    return add(term, new Term(i -> formula.getAsDouble(), true, codes.size()));
-  }
-
-  private Behavior add(String name, Term term) {
-    termNames.add(name);
-    terms.add(term);
+  public Behavior term(String term, Formula regressor) {
+    terms.put(term, new Term(term, new double[codes.size()], regressor.fitting(shape)));
     return this;
   }
 
   /** Estimates only the members for which the condition holds throughout the sample. */
-  public Behavior where(IntPredicate condition) {
-    usable = condition;
+  public Behavior where(String condition) {
+    usable = context.formula(condition);
     return this;
   }
 
-  /** A check that must pass in every year of a member's sample. */
-  public Behavior requires(IntConsumer check) {
-    requirement = check;
+  /** A test that the terms add up to a user's right side, which must pass throughout a sample. */
+  public Behavior linearIf(Formula condition) {
+    linear = condition;
     return this;
   }
 
@@ -91,104 +83,60 @@ public final class Behavior {
    *
    * @param actual what the residuals are errors in, for reports
    */
-  public Behavior linearized(IntToDoubleFunction actual) {
-    shown = actual;
+  public Behavior linearized(String actual) {
+    shown = context.formula(actual);
     return this;
   }
 
-  /** Makes this the equation of a variable. */
-  public Equation determines(Result variable, Solution solution) {
-    return variable.follows(new Solved(solution));
+  /** Makes this the equation of a variable, whose value is given in terms of {@code fitted}. */
+  public Rule determines(String variable, String solution) {
+    return context.estimated(variable, this, context.formula(solution));
   }
 
-  private final class Solved implements Relation, Terms {
-    private final Solution solution;
-
-    private Term[] used = {};
-    private Equation @Nullable [] updates;
-
-    Solved(Solution solution) {
-      this.solution = solution;
-    }
-
-    @Override
-    public double[] rights() {
-      if (updates == null) {
-        context.loadCoefficients();
-        used = terms.stream().filter(Term::isUsed).toArray(Term[]::new);
-        updates =
-            Arrays.stream(used).map(term -> context.resting(term::update)).toArray(Equation[]::new);
-      }
-      double[] sums = new double[codes.size()];
-      for (int k = 0; k < used.length; k++) {
-        updates[k].solve();
-        used[k].addTo(sums);
-      }
-      return sums;
-    }
-
-    @Override
-    public double left(int cell) {
-      return dependent(cell);
-    }
-
-    @Override
-    public double right(int cell) {
-      return fitted(cell);
-    }
-
-    @Override
-    public double solve(int cell, double left) {
-      return solution.at(cell, left);
-    }
-
-    @Override
-    public double rho(int cell) {
-      return Behavior.this.rho(cell);
-    }
-
-    @Override
-    public boolean isInSample(int cell) {
-      return Behavior.this.isInSample(cell);
-    }
-
-    @Override
-    public Map<String, Double> terms(int cell) {
-      Map<String, Double> values = new LinkedHashMap<>();
-      termNames.stream()
-          .filter(term -> coefficient(term).applyAsDouble(cell) != 0)
-          .forEach(
-              term ->
-                  values.put(term, coefficient(term).applyAsDouble(cell) * regressor(term, cell)));
-      return values;
-    }
+  /** A term's coefficients by member, which follow later estimates. The term may be yet to come. */
+  public Formula coefficients(String term) {
+    return new Formula.Given(
+        shape,
+        () -> {
+          context.coefficients.require();
+          return named(term).coefficients();
+        });
   }
 
-  public double fitted(int member) {
-    context.loadCoefficients();
-    double sum = 0;
-    for (Term term : terms) {
-      sum += term.part(member);
-    }
-    return sum;
+  public double coefficient(String term, int member) {
+    context.coefficients.require();
+    return named(term).coefficients()[member];
   }
 
-  /** A term's coefficients by member, which follow later estimates. */
-  public IntToDoubleFunction coefficient(String term) {
-    double[] values = terms.get(position(term)).coefficients;
-    return member -> {
-      context.loadCoefficients();
-      return values[member];
-    };
+  @Override
+  public List<Term> terms() {
+    context.coefficients.require();
+    return List.copyOf(terms.values());
   }
 
+  @Override
   public double rho(int member) {
-    context.loadCoefficients();
+    context.coefficients.require();
     return rho[member];
+  }
+
+  @Override
+  public IntPredicate sample(int member) {
+    if (terms().stream().allMatch(term -> term.coefficients()[member] == 0)) {
+      return year -> false;
+    }
+    EquationSpec spec = context.specification().equation(name, codes.get(member));
+    int first = spec.firstYear();
+    int last = spec.lastYear(context.model.definition().estimateTo());
+    return year -> year >= first && year <= last;
   }
 
   public String name() {
     return name;
+  }
+
+  public Shape shape() {
+    return shape;
   }
 
   public List<String> codes() {
@@ -196,79 +144,56 @@ public final class Behavior {
   }
 
   public List<String> termNames() {
-    return List.copyOf(termNames);
+    return List.copyOf(terms.keySet());
   }
 
-  public double dependent(int member) {
-    return dependent.applyAsDouble(member);
+  @Override
+  public Formula dependent() {
+    return dependent;
   }
 
-  public double regressor(String term, int member) {
-    return terms.get(position(term)).formula.applyAsDouble(member);
+  public Formula regressor(String term) {
+    return named(term).regressor();
   }
 
-  public boolean isUsable(int member) {
-    return usable.test(member);
+  public Formula usable() {
+    return usable;
+  }
+
+  public Formula linear() {
+    return linear;
   }
 
   public boolean isNonlinear() {
     return shown != null;
   }
 
-  public Shape shape() {
-    return shape;
-  }
-
-  public void requireSound(int member) {
-    requirement.accept(member);
-  }
-
   /** The dependent variable as reports show it. */
-  public double reported(int member) {
-    return (shown == null ? dependent : shown).applyAsDouble(member);
+  public Formula reported() {
+    return shown == null ? dependent : shown;
   }
 
-  /** Whether the member has an equation, whose sample has the present year. */
-  public boolean isInSample(int member) {
-    context.loadCoefficients();
-    return terms.stream().anyMatch(term -> term.coefficients[member] != 0)
-        && context.isInSample(this, codes.get(member));
-  }
-
-  /** Sets a coefficient, or the member's rho, and returns the member's position. */
-  public int assign(String code, String term, double value) {
-    int member = codes.indexOf(code);
+  /** Sets a coefficient, or the member's rho. */
+  public void assign(String code, String term, double value) {
+    int member = shape.rank() == 0 ? codes.indexOf(code) : shape.dimensions().get(0).find(code);
     if (member < 0) {
       throw new InputException(Names.unknown("code", code, codes));
     }
-    values(term)[member] = value;
-    return member;
-  }
-
-  /** A term's coefficients by member, or the rhos; not a copy. */
-  double[] values(String term) {
-    return term.equals(Coefficients.RHO) ? rho : terms.get(position(term)).coefficients;
+    (term.equals(Coefficients.RHO) ? rho : named(term).coefficients())[member] = value;
   }
 
   /** Every member has a rho, with or without an equation, so a truncated file shows. */
   void requireComplete() {
-    IntStream.range(0, rho.length)
-        .filter(i -> Double.isNaN(rho[i]))
-        .findFirst()
-        .ifPresent(
-            i -> {
-              throw new InputException(
-                  "there is no rho for "
-                      + (name + " " + codes.get(i)).strip()
-                      + "; estimate the block again");
-            });
+    int member = Loops.firstNotFinite(rho);
+    if (member >= 0) {
+      throw new InputException(
+          "there is no rho for "
+              + (name + " " + codes.get(member)).strip()
+              + "; estimate the block again");
+    }
   }
 
-  private int position(String term) {
-    int position = termNames.indexOf(term);
-    if (position < 0) {
-      throw new InputException(Names.unknown("term", term, termNames));
-    }
-    return position;
+  private Term named(String term) {
+    return Names.lookUp("term", term, terms);
   }
 }

@@ -6,6 +6,9 @@ import iolift.databank.internal.Problems;
 import iolift.engine.Binding;
 import iolift.engine.Equation;
 import iolift.engine.EquationModule;
+import iolift.engine.internal.BlockBinding;
+import iolift.engine.internal.Model;
+import iolift.engine.internal.formula.FormulaBlock;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
 import iolift.equations.internal.spec.Specification;
@@ -30,17 +33,22 @@ public abstract class Block implements EquationModule {
   }
 
   /** Declares the block's variables and equations. */
-  protected abstract Equation define(Context model);
+  protected abstract void define(Context model);
 
+  /** The formulas are defined once, for all runs of a model. */
   @Override
-  public final Equation bind(Binding model) {
-    return defined(new Context(model, this));
+  public final Equation bind(Binding run) {
+    BlockBinding binding = (BlockBinding) run;
+    Model model = binding.model();
+    return binding.install(model.kept(block, FormulaBlock.class, () -> defined(model).formulas()));
   }
 
-  private Equation defined(Context context) {
-    Equation equation = define(context);
+  /** The block's equations in a model, defined afresh. */
+  public final Context defined(Model model) {
+    Context context = new Context(model, this);
+    define(context);
     context.finish();
-    return equation;
+    return context;
   }
 
   /** Whether the module has a specification and coefficients apart from the block's usual ones. */
@@ -88,13 +96,6 @@ public abstract class Block implements EquationModule {
   /** The file of estimated coefficients, within the model's folder. */
   public String coefficientsPath() {
     return Coefficients.path(fileName());
-  }
-
-  /** The block's behavioral equations, reading from the given binding. */
-  public final Context behaviors(Binding model) {
-    Context context = new Context(model, this);
-    defined(context);
-    return context;
   }
 
   @Override

@@ -1,16 +1,9 @@
 package iolift.equations.internal.demand;
 
-import static iolift.equations.internal.core.Formulas.times;
-
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Final purchases at home, by product: each kind of spending times its bridge, plus inventories
@@ -40,61 +33,31 @@ public final class DomesticDemand extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Supplier<double[]> consumption = bridged(model, "consumption_bridge", "consumption");
-    Supplier<double[]> equipment = bridged(model, "equipment_bridge", "equipment");
-    Supplier<double[]> construction = bridged(model, "construction_bridge", "construction");
-    Supplier<double[]> intellectual = bridged(model, "ip_bridge", "intellectual_property");
-    Supplier<double[]> intermediate = bridged(model, "coefficients", "output");
-    Value governmentBridge = model.reads("government_bridge");
-    List<Value> government =
-        model.dimension("government_component").codes().stream().map(model::reads).toList();
-    Supplier<double[]> purchases =
-        () ->
-            times(
-                governmentBridge,
-                Arithmetic.vector(government.size(), k -> government.get(k).now()));
-    Value inventories = model.reads("inventory_change");
-    Value unallocated = model.reads("unallocated_demand");
-    Value finalDemand = model.reads("final_demand");
-    Value output = model.reads("output");
-    Value exports = model.reads("exports");
-    Value imports = model.reads("imports");
-    Supplier<double[]> pastEquipment = model.oncePerYear(equipment);
-    Supplier<double[]> pastPurchases = model.oncePerYear(purchases);
-    Result equipmentDemand = model.writes("equipment_demand").history(i -> pastEquipment.get()[i]);
-    Result governmentDemand =
-        model.writes("government_demand").history(i -> pastPurchases.get()[i]);
-    Result demand =
-        model
-            .writes("domestic_demand")
-            .history(i -> finalDemand.now(i) - exports.now(i) + imports.now(i));
-    Result use =
-        model.writes("domestic_use").history(i -> output.now(i) - exports.now(i) + imports.now(i));
-
-    return () -> {
-      equipmentDemand.set(equipment.get());
-      governmentDemand.set(purchases.get());
-      double[] consumed = consumption.get();
-      double[] built = construction.get();
-      double[] created = intellectual.get();
-      demand.set(
-          i ->
-              consumed[i]
-                  + equipmentDemand.now(i)
-                  + built[i]
-                  + created[i]
-                  + governmentDemand.now(i)
-                  + inventories.now(i)
-                  + unallocated.now(i));
-      double[] inputs = intermediate.get();
-      use.set(i -> inputs[i] + demand.now(i));
-    };
+  protected void define(Context model) {
+    model.let("purchases", governmentPurchases(model));
+    model.identity("equipment_demand", "times(equipment_bridge, equipment)");
+    model.identity("government_demand", "times(government_bridge, purchases)");
+    model
+        .forecast(
+            "domestic_demand",
+            """
+            government_demand + equipment_demand + inventory_change + unallocated_demand
+              + times(consumption_bridge, consumption)
+              + times(construction_bridge, construction)
+              + times(ip_bridge, intellectual_property)
+            """)
+        .history("final_demand - exports + imports");
+    model
+        .forecast("domestic_use", "times(coefficients, output) + domestic_demand")
+        .history("output - exports + imports");
   }
 
-  private static Supplier<double[]> bridged(Context model, String matrix, String vector) {
-    Value bridge = model.reads(matrix);
-    Value spending = model.reads(vector);
-    return () -> times(bridge, spending.cells());
+  /**
+   * The formula of one vector of government's purchases, each of which is a variable of its own.
+   */
+  public static String governmentPurchases(Context model) {
+    return model.dimension("government_component").codes().stream()
+        .map(code -> code + " * (government_component == government_component[" + code + "])")
+        .collect(Collectors.joining(" + "));
   }
 }

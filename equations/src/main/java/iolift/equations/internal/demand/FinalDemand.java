@@ -1,10 +1,6 @@
 package iolift.equations.internal.demand;
 
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -27,20 +23,9 @@ public final class FinalDemand extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value domestic = model.reads("domestic_demand");
-    Value exports = model.reads("exports");
-    Value imports = model.reads("imports");
-    Result demand = model.writes("final_demand");
-    Result unallocated = model.writes("unallocated_demand").history(i -> 0);
-
-    return () -> {
-      double[] allocated =
-          Arithmetic.vector(
-              demand.size(),
-              i -> domestic.now(i) - unallocated.now(i) + exports.now(i) - imports.now(i));
-      demand.set(allocated);
-      unallocated.set(i -> demand.now(i) - allocated[i]);
-    };
+  protected void define(Context model) {
+    model.let("allocated", "domestic_demand - unallocated_demand + exports - imports");
+    model.forecast("final_demand", "allocated");
+    model.forecast("unallocated_demand", "final_demand - allocated").history("0");
   }
 }

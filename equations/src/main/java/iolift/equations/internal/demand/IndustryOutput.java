@@ -1,14 +1,7 @@
 package iolift.equations.internal.demand;
 
-import iolift.databank.internal.Aggregation;
-import iolift.databank.internal.FisherIndex;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import iolift.equations.internal.core.Formulas;
-import java.util.Arrays;
 
 /** An industry's output and price: chained Fisher indexes over its sectors. */
 public final class IndustryOutput extends Block {
@@ -17,18 +10,12 @@ public final class IndustryOutput extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value output = model.reads("output");
-    Value price = model.reads("price");
-    Result volume = model.writes("industry_output");
-    Result level = model.writes("industry_price");
-    Aggregation sectors = model.aggregation("sector", "industry");
-
-    return () -> {
-      FisherIndex[] links = new FisherIndex[sectors.groups()];
-      Arrays.setAll(links, i -> Formulas.link(price, output, sectors.members(i)));
-      volume.set(i -> volume.lag(1, i) * links[i].volumeRatio());
-      level.set(i -> level.lag(1, i) * links[i].priceRatio());
-    };
+  protected void define(Context model) {
+    model.let("value", "sum_by(price * output, industry)");
+    model.let("laspeyres", "sum_by(price[-1] * output, industry) / value[-1]");
+    model.let("paasche", "value / sum_by(price * output[-1], industry)");
+    model.let("fisher", "sqrt(laspeyres * paasche)");
+    model.forecast("industry_output", "industry_output[-1] * fisher");
+    model.forecast("industry_price", "industry_price[-1] / value[-1] * value / fisher");
   }
 }

@@ -43,8 +43,8 @@ public final class BlockEstimator {
   /** Estimates the block. */
   public BlockEstimator(Model model, Block block) {
     this.block = block;
-    history = History.of(model);
-    context = block.behaviors(history.workspace().binding(block.block()));
+    history = new History(model);
+    context = block.defined(model);
     context.startEstimating();
     context.behaviors().forEach(this::estimate);
     context.specification().systems().forEach(this::estimateJointly);
@@ -55,10 +55,7 @@ public final class BlockEstimator {
     Map<String, Block> blocks = new LinkedHashMap<>();
     for (Definition.Block entry : model.definition().blocks()) {
       if (model.module(entry.name()) instanceof Block block
-          && !block
-              .behaviors(History.of(model).workspace().binding(entry.name()))
-              .behaviors()
-              .isEmpty()) {
+          && !block.defined(model).behaviors().isEmpty()) {
         blocks.put(entry.name(), block);
       }
     }
@@ -182,7 +179,7 @@ public final class BlockEstimator {
         int member = behavior.codes().indexOf(estimate.code());
         for (String term : behavior.termNames()) {
           double value = estimate.fit().coefficient(term);
-          double before = behavior.coefficient(term).applyAsDouble(member);
+          double before = behavior.coefficient(term, member);
           if (Math.abs(value - before) > moved) {
             moved = Math.abs(value - before);
             slowest =
@@ -197,6 +194,7 @@ public final class BlockEstimator {
                   : value);
         }
       }
+      history.forget();
       if (!behavior.isNonlinear() || moved < SETTLED) {
         return all;
       }

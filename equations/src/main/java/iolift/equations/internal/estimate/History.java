@@ -1,31 +1,61 @@
 package iolift.equations.internal.estimate;
 
 import iolift.databank.InputException;
+import iolift.engine.internal.Evaluator;
 import iolift.engine.internal.MissingValue;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.Workspace;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.spec.EquationSpec;
 import iolift.estimation.internal.Sample;
+import iolift.fixes.internal.expression.Formula;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Evaluates an equation's formulas in the years of a sample. */
-record History(Workspace workspace, int lastDataYear, int estimateTo) {
-  static History of(Model model) {
-    int last = model.definition().lastDataYear();
-    return new History(model.workspace(last), last, model.definition().estimateTo());
+final class History {
+  private final Workspace workspace;
+  private final int lastDataYear;
+  private final int estimateTo;
+  private final IdentityHashMap<Formula, Evaluator> evaluators = new IdentityHashMap<>();
+
+  /** All members are evaluated together, since each will be asked for. */
+  private final IdentityHashMap<Formula, Map<Integer, double[]>> known = new IdentityHashMap<>();
+
+  History(Model model) {
+    lastDataYear = model.definition().lastDataYear();
+    estimateTo = model.definition().estimateTo();
+    workspace = model.workspace(lastDataYear);
+  }
+
+  /** Call when a coefficient has changed, for formulas may use it. */
+  void forget() {
+    known.clear();
+  }
+
+  private double value(Formula formula, int year, int member) {
+    Map<Integer, double[]> byYear = known.computeIfAbsent(formula, unused -> new HashMap<>());
+    double[] cells = byYear.get(year);
+    if (cells == null) {
+      workspace.moveTo(year);
+      cells =
+          evaluators
+              .computeIfAbsent(
+                  formula, unused -> new Evaluator(workspace, formula, formula.shape().size()))
+              .cells();
+      byYear.put(year, cells);
+    }
+    double value = cells[formula.isScalar() ? 0 : member];
+    // The formula itself names any value that the data lack.
+    return Double.isNaN(value) ? formula.at(workspace, year, member) : value;
   }
 
   double[] reported(Behavior behavior, int member, EquationSpec spec) {
-    return years(spec)
-        .mapToDouble(
-            year -> {
-              workspace.moveTo(year);
-              return behavior.reported(member);
-            })
-        .toArray();
+    return years(spec).mapToDouble(year -> value(behavior.reported(), year, member)).toArray();
   }
 
   /** Whether the member's data allow the equation throughout its sample. */
@@ -34,13 +64,7 @@ record History(Workspace workspace, int lastDataYear, int estimateTo) {
         behavior,
         member,
         spec,
-        () ->
-            years(spec)
-                .allMatch(
-                    year -> {
-                      workspace.moveTo(year);
-                      return behavior.isUsable(member);
-                    }));
+        () -> years(spec).allMatch(year -> value(behavior.usable(), year, member) == 1));
   }
 
   Sample sample(Behavior behavior, int member, EquationSpec spec, List<String> regressors) {
@@ -49,14 +73,19 @@ record History(Workspace workspace, int lastDataYear, int estimateTo) {
     double[] y = new double[years.length];
     for (int t = 0; t < years.length; t++) {
       int year = years[t];
-      workspace.moveTo(year);
-      y[t] = finite("the dependent variable", year, behavior.dependent(member));
+      y[t] = finite("the dependent variable", year, value(behavior.dependent(), year, member));
       x[t] =
           regressors.stream()
               .mapToDouble(
-                  name -> finite("the regressor " + name, year, behavior.regressor(name, member)))
+                  name ->
+                      finite(
+                          "the regressor " + name,
+                          year,
+                          value(behavior.regressor(name), year, member)))
               .toArray();
-      behavior.requireSound(member);
+      if (value(behavior.linear(), year, member) != 1) {
+        throw new InputException("the right side is not linear in the coefficients");
+      }
     }
     return new Sample(regressors, x, y);
   }

@@ -6,20 +6,19 @@ import iolift.databank.Variable;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Csv;
 import iolift.databank.internal.Problems;
+import iolift.databank.internal.Shape;
 import iolift.databank.internal.Table;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.spec.Specification;
+import iolift.fixes.internal.expression.Environment;
+import iolift.fixes.internal.expression.Formula;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Capital by industry (Wilson 2001, section 3). New equipment counts as nominal investment over the
@@ -56,79 +55,55 @@ public final class Capital extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value investment = model.reads("equipment");
-    Value price = model.reads("equipment_price");
-    Value deflator = model.reads("consumption_price");
-    Result change = model.writes("embodied_change");
-    Result quality = model.writes("equipment_quality");
-    List<Result> contents =
-        IntStream.rangeClosed(1, Buckets.COUNT)
-            .mapToObj(k -> model.writes("equipment_bucket_" + k))
-            .toList();
-    Buckets buckets = buckets(model.specification());
-    double reference = model.parameter("quality_reference_year", 1900, 2100);
-
+  protected void define(Context model) {
+    Stream.of("first_spill", "second_catch", "later_spill", "third_catch")
+        .forEach(rate -> model.parameter(rate, 0, 1));
+    model.parameter("quality_reference_year", 1900, 2100);
     Rates rates =
         model.file(RATES, Rates.class, file -> readRates(file, model.dimension("industry")));
-
-    List<Equation> steps = new ArrayList<>();
-    steps.add(change.identity(rates.percent()::get));
-    steps.add(
-        quality.identity(
-            i ->
-                model.elapsed() <= 0
-                    ? Math.pow(1 + change.now(i) / 100, model.year() - reference)
-                    : quality.lag(1, i) * (1 + change.now(i) / 100)));
-    IntStream.range(0, Buckets.COUNT)
-        .forEach(
-            bucket ->
-                steps.add(
-                    contents
-                        .get(bucket)
-                        .identity(
-                            i ->
-                                buckets.next(
-                                    bucket,
-                                    investment.now(i)
-                                        * price.now(i)
-                                        / deflator.now()
-                                        * quality.now(i),
-                                    k -> investment.has(1) ? contents.get(k).lag(1, i) : 0))));
-    steps.add(
-        model
-            .writes("equipment_capital")
-            .identity(i -> Arithmetic.sum(Buckets.COUNT, k -> contents.get(k).now(i))));
-
-    Value built = model.reads("structures");
-    Value depreciation = model.reads("structures_depreciation");
-    Result structures = model.writes("structures_capital");
-    steps.add(
-        () ->
-            structures.set(
-                i -> structures.lag(1, i) * (1 - depreciation.now(i) / 100) + built.now(i)));
-    return Equation.inOrder(steps.toArray(Equation[]::new));
+    model.let("rate", "industry", rates.percent()::get);
+    model.identity("embodied_change", "rate");
+    model.let("gain", "1 + embodied_change / 100");
+    model.identity(
+        "equipment_quality",
+        "if(elapsed <= 0, gain^(year - quality_reference_year), equipment_quality[-1] * gain)");
+    for (int k = 1; k <= Buckets.COUNT; k++) {
+      model.let("last_" + k, "if(has(equipment[-1]), equipment_bucket_" + k + "[-1], 0)");
+    }
+    model.let("inflow", "equipment * equipment_price / consumption_price * equipment_quality");
+    model.identity("equipment_bucket_1", "(1 - first_spill) * last_1 + inflow");
+    model.identity("equipment_bucket_2", "(1 - later_spill) * last_2 + second_catch * last_1");
+    model.identity("equipment_bucket_3", "(1 - later_spill) * last_3 + third_catch * last_2");
+    model.identity(
+        "equipment_capital", "equipment_bucket_1 + (equipment_bucket_2 + equipment_bucket_3)");
+    model.forecast(
+        "structures_capital",
+        "structures_capital[-1] * (1 - structures_depreciation / 100) + structures");
   }
 
   /** The stock that the same buckets hold if quality never changes. For history only. */
-  public static IntToDoubleFunction unadjusted(Context model) {
-    Buckets buckets =
+  public static Formula unadjusted(Context model) {
+    Formula inflow = model.formula("equipment * equipment_price / consumption_price");
+    return new Unadjusted(
+        inflow.shape(),
+        inflow,
+        model.formula("has(equipment)"),
         buckets(
-            model.file(Specification.path("capital"), Specification.class, Specification::read));
-    Value investment = model.data("equipment");
-    Value price = model.data("equipment_price");
-    Value deflator = model.data("consumption_price");
-    return i -> {
-      int oldest = (int) IntStream.iterate(1, investment::has, lag -> lag + 1).count();
+            model.file(Specification.path("capital"), Specification.class, Specification::read)));
+  }
+
+  private record Unadjusted(Shape shape, Formula inflow, Formula known, Buckets buckets)
+      implements Formula {
+    @Override
+    public double at(Environment run, int year, int industry) {
+      int oldest =
+          (int)
+              IntStream.iterate(1, lag -> known.at(run, year - lag, 0) == 1, lag -> lag + 1)
+                  .count();
       return buckets
-          .stock(
-              Arithmetic.vector(
-                  oldest + 1,
-                  t ->
-                      investment.lag(oldest - t, i)
-                          * price.lag(oldest - t, i)
-                          / deflator.lag(oldest - t)))[oldest];
-    };
+          .stock(Arithmetic.vector(oldest + 1, t -> inflow.at(run, year - oldest + t, industry)))[
+          oldest];
+    }
   }
 
   private static Buckets buckets(Specification rates) {

@@ -1,22 +1,11 @@
 package iolift.equations.internal.investment;
 
-import static iolift.databank.internal.Arithmetic.sum;
-import static iolift.equations.internal.core.Formulas.growth;
-import static iolift.equations.internal.core.Formulas.mean;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Dimension;
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -45,69 +34,57 @@ public final class ConstructionByType extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value realRate = model.reads("real_interest_rate");
-    Value bondRate = model.reads("bond_rate");
-    Value supplyPrice = model.reads("supply_price");
-    Value deflator = model.reads("gdp_deflator");
-    Result driver = model.writes("construction_driver");
-    Result construction = model.writes("construction");
-    Result structures = model.writes("structures");
-    Dimension types = model.dimension("construction_type");
-    int oil = model.dimension("sector").index("oil_gas");
+  protected void define(Context model) {
+    letTypes(model);
     int[][] typesOf = typesByIndustry(model);
-
-    return Equation.inOrder(
-        driver.identity(drivers(model, typesOf, structures)),
-        model
-            .behavior("construction", "construction_type")
-            .explains(k -> log(construction.now(k) / driver.now(k)))
-            .term("last_year", k -> log(construction.lag(1, k) / driver.lag(1, k)))
-            .term("driver_growth", k -> growth(driver, 0, k))
-            .term("driver_growth_1", k -> growth(driver, 1, k))
-            .term("real_rate", k -> realRate.now())
-            .term("rate_change", k -> (bondRate.now() - bondRate.lag(2)) / 2)
-            .term(
-                "oil_price",
-                k -> mean(0, 1, lag -> log(supplyPrice.lag(lag, oil) / deflator.lag(lag))))
-            .where(k -> !types.attribute("owner").get(k).equals("public"))
-            .determines(construction, (k, z) -> driver.now(k) * exp(z)),
-        () ->
-            structures.set(
-                i ->
-                    structures.base(i)
-                        * Arithmetic.ratio(
-                            sum(typesOf[i], construction::now),
-                            sum(typesOf[i], construction::base))));
-  }
-
-  /** Industries count by their base-year structures, in a geometric mean. */
-  private static IntToDoubleFunction drivers(Context model, int[][] typesOf, Value structures) {
-    Value output = model.reads("industry_output");
-    Value income = model.reads("real_disposable_income");
-    Value publicWorks = model.reads("public_construction");
-    List<String> owners = model.dimension("construction_type").attribute("owner");
-    int[][] users =
-        IntStream.range(0, owners.size())
+    model.letSum(
+        "over_users",
+        "construction_type",
+        IntStream.range(0, model.dimension("construction_type").size())
             .mapToObj(
                 k ->
                     IntStream.range(0, typesOf.length)
                         .filter(i -> Arrays.stream(typesOf[i]).anyMatch(type -> type == k))
                         .toArray())
-            .toArray(int[][]::new);
-    return k ->
-        switch (owners.get(k)) {
-          case "residential" -> income.now() / income.base();
-          case "public" -> publicWorks.now() / publicWorks.base();
-          default ->
-              exp(
-                  sum(users[k], i -> structures.base(i) * log(output.now(i) / output.base(i)))
-                      / sum(users[k], structures::base));
-        };
+            .toArray(int[][]::new));
+    // Industries count by their base-year structures, in a geometric mean.
+    model.let("growth", "base(structures) * log(industry_output / base(industry_output))");
+    model.let("users_output", "exp(over_users(growth) / over_users(base(structures)))");
+    model.let("income", "real_disposable_income / base(real_disposable_income)");
+    model.let("public_works", "public_construction / base(public_construction)");
+    model.identity(
+        "construction_driver",
+        "if(is_residential, income, if(is_public, public_works, users_output))");
+    model
+        .behavior("construction", "construction_type")
+        .explains("log(construction / construction_driver)")
+        .term("last_year", "log(construction / construction_driver)[-1]")
+        .term("driver_growth", "dlog(construction_driver)")
+        .term("driver_growth_1", "dlog(construction_driver)[-1]")
+        .term("real_rate", "real_interest_rate")
+        .term("rate_change", "(bond_rate - bond_rate[-2]) / 2")
+        .term("oil_price", "mean(log(supply_price[oil_gas] / gdp_deflator), 0, 1)")
+        .where("not(is_public)")
+        .determines("construction", "construction_driver * exp(fitted)");
+    model.forecast(
+        "structures",
+        "base(structures) * ratio(over_types(construction), over_types(base(construction)))");
   }
 
-  /** The construction types that each industry's structures follow. */
-  public static int[][] typesByIndustry(Context model) {
+  /**
+   * Names the types' owners, as {@code is_residential}, {@code is_nonresidential} and {@code
+   * is_public}; and {@code over_types}, the sum over the types that an industry's structures
+   * follow.
+   */
+  public static void letTypes(Context model) {
+    List<String> owners = model.dimension("construction_type").attribute("owner");
+    for (String owner : List.of("residential", "nonresidential", "public")) {
+      model.let("is_" + owner, "construction_type", k -> owners.get(k).equals(owner) ? 1 : 0);
+    }
+    model.letSum("over_types", "industry", typesByIndustry(model));
+  }
+
+  private static int[][] typesByIndustry(Context model) {
     Dimension types = model.dimension("construction_type");
     return model.dimension("industry").attribute("construction_types").stream()
         .map(

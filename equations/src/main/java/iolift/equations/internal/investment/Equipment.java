@@ -1,15 +1,10 @@
 package iolift.equations.internal.investment;
 
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 import iolift.equations.internal.spec.Specification;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * What the modules for equipment investment I share. Each explains I / K(-1) by industry, where K
@@ -30,48 +25,32 @@ public abstract class Equipment extends Block {
   }
 
   /** Adds the terms that explain investment beyond replacement. */
-  abstract void addNetInvestment(Context model, Behavior equation, Value cost, Value stock);
+  abstract void addNetInvestment(Context model, Behavior equation);
 
   @Override
-  protected final Equation define(Context model) {
-    Value depreciation = model.reads("equipment_depreciation");
-    Result cost = model.writes("cost_of_capital");
-    Result investment = model.writes("equipment").neverNegative();
-    Result stock = model.writes("equipment_stock");
+  protected final void define(Context model) {
     Specification shared =
         model.file(Specification.path(block()), Specification.class, Specification::read);
-    double floor = shared.parameter("least_replacement", 0, 1);
+    model.parameter(shared, "least_replacement", 0, 1);
+    model.parameter(shared, "risk_premium", 0, 100);
+    model.let("depreciation", "equipment_depreciation / 100");
+    model.let("net_return", "max(real_interest_rate + risk_premium, 0) / 100");
+    model.let("relief", "investment_credit + corporate_tax_rate * depreciation_allowance / 100");
+    model.let("tax_factor", "(100 - relief) / (100 - corporate_tax_rate)");
+    model.identity(
+        "cost_of_capital",
+        "equipment_price / industry_price * (net_return + depreciation) * tax_factor");
     Behavior equation =
         model
             .behavior("equipment", "industry")
-            .explains(i -> Arithmetic.ratio(investment.now(i), stock.lag(1, i)))
-            .term("replacement", i -> depreciation.now(i) / 100)
-            .where(i -> stock.lag(1, i) > 0);
-    addNetInvestment(model, equation, cost, stock);
-    return Equation.inOrder(
-        cost.identity(costOfCapital(model, depreciation, shared.parameter("risk_premium", 0, 100))),
-        equation.determines(
-            investment,
-            (i, rate) -> stock.lag(1, i) * Math.max(rate, floor * depreciation.now(i) / 100)),
-        () ->
-            stock.set(i -> stock.lag(1, i) * (1 - depreciation.now(i) / 100) + investment.now(i)));
-  }
-
-  /** price * (real rate + premium + depreciation) * (1 - credit - tax * allowance) / (1 - tax). */
-  private static IntToDoubleFunction costOfCapital(
-      Context model, Value depreciation, double premium) {
-    Value price = model.reads("equipment_price");
-    Value ownPrice = model.reads("industry_price");
-    Value realRate = model.reads("real_interest_rate");
-    Value tax = model.reads("corporate_tax_rate");
-    Value credit = model.reads("investment_credit");
-    Value allowance = model.reads("depreciation_allowance");
-    return i ->
-        price.now(i)
-            / ownPrice.now(i)
-            * (Math.max(realRate.now() + premium, 0) + depreciation.now(i))
-            / 100
-            * (100 - credit.now() - tax.now() * allowance.now() / 100)
-            / (100 - tax.now());
+            .explains("ratio(equipment, equipment_stock[-1])")
+            .term("replacement", "depreciation")
+            .where("equipment_stock[-1] > 0");
+    addNetInvestment(model, equation);
+    equation
+        .determines(
+            "equipment", "equipment_stock[-1] * max(fitted, least_replacement * depreciation)")
+        .neverNegative();
+    model.forecast("equipment_stock", "equipment_stock[-1] * (1 - depreciation) + equipment");
   }
 }

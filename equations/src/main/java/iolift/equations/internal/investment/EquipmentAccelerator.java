@@ -1,12 +1,7 @@
 package iolift.equations.internal.investment;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static java.lang.Math.log;
-
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
-import java.util.stream.IntStream;
 
 /**
  * Equipment investment by a flexible accelerator (Wilson 2001, sections 2 and 6):
@@ -26,13 +21,12 @@ public final class EquipmentAccelerator extends Equipment {
   }
 
   @Override
-  void addNetInvestment(Context model, Behavior equation, Value cost, Value stock) {
-    Value output = model.reads("industry_output");
-    Value time = model.reads("structural_time");
+  void addNetInvestment(Context model, Behavior equation) {
     equation
-        .term("cost_of_capital", i -> log(cost.now(i) / cost.lag(3, i)) / 3)
-        .term("deepening", i -> time.now() - time.lag(1));
-    IntStream.rangeClosed(0, OUTPUT_LAGS)
-        .forEach(lag -> equation.term("output_" + lag, i -> growth(output, lag, i)));
+        .term("cost_of_capital", "log(cost_of_capital / cost_of_capital[-3]) / 3")
+        .term("deepening", "diff(structural_time)");
+    for (int lag = 0; lag <= OUTPUT_LAGS; lag++) {
+      equation.term("output_" + lag, model.formula("dlog(industry_output)").lagged(lag));
+    }
   }
 }

@@ -1,11 +1,9 @@
 package iolift.equations.internal.investment;
 
-import static java.lang.Math.log;
-
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
 import iolift.estimation.internal.LinearQuadratic;
+import iolift.fixes.internal.expression.Formula;
 
 /**
  * Equipment investment by a firm that pays to change its stock (Nadiri and Prucha 1999, section
@@ -30,21 +28,19 @@ public final class EquipmentAdjustmentCost extends Equipment {
   }
 
   @Override
-  void addNetInvestment(Context model, Behavior equation, Value cost, Value stock) {
-    Value output = model.reads("industry_output");
-    Value time = model.reads("structural_time");
+  void addNetInvestment(Context model, Behavior equation) {
     double speed =
         speed(
             model.parameter("curvature", 0.001, 1000),
             model.parameter("adjustment_cost", 0.001, 1000),
             model.parameter("discount_rate", 0, 1));
+    model.let("speed", Formula.of(speed));
     equation
-        .term("intensity", i -> speed)
-        .term("deepening", i -> speed * time.now())
-        .term("output", i -> speed * log(output.now(i)))
-        .term(
-            "cost_of_capital", i -> speed * log(cost.now(i) * cost.lag(1, i) * cost.lag(2, i)) / 3)
-        .term("stock", i -> speed * log(stock.lag(1, i)));
+        .term("intensity", "speed")
+        .term("deepening", "speed * structural_time")
+        .term("output", "speed * log(industry_output)")
+        .term("cost_of_capital", "speed * mean(log(cost_of_capital), 0, 2)")
+        .term("stock", "speed * log(equipment_stock[-1])");
   }
 
   /**

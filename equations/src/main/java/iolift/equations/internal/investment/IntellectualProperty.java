@@ -1,12 +1,5 @@
 package iolift.equations.internal.investment;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -20,14 +13,11 @@ public final class IntellectualProperty extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value gdp = model.reads("gdp_real");
-    Result investment = model.writes("intellectual_property");
-
-    return model
+  protected void define(Context model) {
+    model
         .behavior("intellectual_property", "ip_type")
-        .explains(k -> log(investment.now(k) / gdp.now()))
-        .term("gdp_growth", k -> growth(gdp, 0, 0))
-        .determines(investment, (k, z) -> gdp.now() * exp(z));
+        .explains("log(intellectual_property / gdp_real)")
+        .term("gdp_growth", "dlog(gdp_real)")
+        .determines("intellectual_property", "gdp_real * exp(fitted)");
   }
 }

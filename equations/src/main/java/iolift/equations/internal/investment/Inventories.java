@@ -1,9 +1,6 @@
 package iolift.equations.internal.investment;
 
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
@@ -22,23 +19,18 @@ public abstract class Inventories extends Block {
     super("inventories", name, description, variables);
   }
 
-  /** Adds the equation's terms, and returns the equations of any variables that they need. */
-  abstract Equation addTerms(Context model, Behavior equation, Value sales, Value change);
+  /** Adds the equation's terms, and the equations of any variables that they need. */
+  abstract void addTerms(Context model, Behavior equation);
 
   @Override
-  protected final Equation define(Context model) {
-    Value output = model.reads("output");
-    Value imports = model.reads("imports");
-    Result change = model.writes("inventory_change");
-    Result sales = model.writes("sales");
+  protected final void define(Context model) {
+    model.identity("sales", "output + imports - inventory_change");
     Behavior equation =
         model
             .behavior("inventory_change", "sector")
-            .explains(i -> change.now(i) / sales.lag(1, i))
-            .where(i -> change.base(i) != 0);
-    return Equation.inOrder(
-        sales.identity(i -> output.now(i) + imports.now(i) - change.now(i)),
-        addTerms(model, equation, sales, change),
-        equation.determines(change, (i, z) -> z * sales.lag(1, i)));
+            .explains("inventory_change / sales[-1]")
+            .where("base(inventory_change) != 0");
+    addTerms(model, equation);
+    equation.determines("inventory_change", "fitted * sales[-1]");
   }
 }

@@ -1,9 +1,5 @@
 package iolift.equations.internal.investment;
 
-import static iolift.equations.internal.core.Formulas.growth;
-
-import iolift.engine.Equation;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
 
@@ -17,10 +13,7 @@ public final class InventoryAccelerator extends Inventories {
   }
 
   @Override
-  Equation addTerms(Context model, Behavior equation, Value sales, Value change) {
-    equation
-        .term("sales_growth", i -> growth(sales, 0, i))
-        .term("sales_growth_1", i -> growth(sales, 1, i));
-    return () -> {};
+  void addTerms(Context model, Behavior equation) {
+    equation.term("sales_growth", "dlog(sales)").term("sales_growth_1", "dlog(sales)[-1]");
   }
 }

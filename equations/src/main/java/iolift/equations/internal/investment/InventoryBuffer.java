@@ -1,9 +1,6 @@
 package iolift.equations.internal.investment;
 
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
 
@@ -40,25 +37,20 @@ public final class InventoryBuffer extends Inventories {
   }
 
   @Override
-  Equation addTerms(Context model, Behavior equation, Value sales, Value change) {
-    Result expected = model.writes("expected_sales");
-    Result stock = model.writes("opening_inventories");
-    double speed = model.parameter("rebuilding_speed", 0.01, 1);
-    double learning = model.parameter("learning_speed", 0, 1);
+  void addTerms(Context model, Behavior equation) {
+    model.parameter("rebuilding_speed", 0.01, 1);
+    model.parameter("learning_speed", 0, 1);
+    model.let("begun", "has(inventory_change[-2])");
+    model.let("learned", "(1 - learning_speed) * expected_sales + learning_speed * sales");
+    // Used goods can have negative sales, and then no growth is expected.
+    model.let("growth", "if(sales[-1] > 0 and sales[-2] > 0, learned[-1] / sales[-2], 1)");
+    model.identity("expected_sales", "sales[-1] * if(begun, growth, 1)");
+    model.identity(
+        "opening_inventories", "if(begun, opening_inventories[-1], 0) + inventory_change[-1]");
     equation
-        .term("level", i -> speed / sales.lag(1, i))
-        .term("expected_sales", i -> speed * expected.now(i) / sales.lag(1, i))
-        .term("stock", i -> speed * stock.now(i) / sales.lag(1, i))
-        .term("surprise", i -> (sales.now(i) - expected.now(i)) / sales.lag(1, i));
-    return Equation.inOrder(
-        // Used goods can have negative sales, and then no growth is expected.
-        expected.identity(
-            i ->
-                change.has(2) && sales.lag(1, i) > 0 && sales.lag(2, i) > 0
-                    ? sales.lag(1, i)
-                        * ((1 - learning) * expected.lag(1, i) + learning * sales.lag(1, i))
-                        / sales.lag(2, i)
-                    : sales.lag(1, i)),
-        stock.identity(i -> (change.has(2) ? stock.lag(1, i) : 0) + change.lag(1, i)));
+        .term("level", "rebuilding_speed / sales[-1]")
+        .term("expected_sales", "rebuilding_speed * expected_sales / sales[-1]")
+        .term("stock", "rebuilding_speed * opening_inventories / sales[-1]")
+        .term("surprise", "(sales - expected_sales) / sales[-1]");
   }
 }

@@ -1,9 +1,5 @@
 package iolift.equations.internal.labor;
 
-import static java.lang.Math.log;
-
-import iolift.engine.Equation;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
@@ -13,9 +9,9 @@ import iolift.estimation.internal.Fit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,31 +43,24 @@ public final class Contest extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value output = model.data("industry_output");
-    Value hours = model.data("industry_hours");
-    Value equipment = model.data("equipment_capital");
-    Value structures = model.data("structures_capital");
-    Map<String, IntToDoubleFunction> inputs = new LinkedHashMap<>();
-    inputs.put("equipment", equipment::now);
-    inputs.put("structures", structures::now);
-    inputs.put("equipment_1", i -> equipment.lag(1, i));
-    inputs.put("structures_1", i -> structures.lag(1, i));
-    inputs.put("materials", model.data("industry_materials")::now);
-    inputs.put("energy", model.data("industry_energy")::now);
-    inputs.put("research", model.data("embodied_research")::now);
-    inputs.put("unadjusted", Capital.unadjusted(model));
+  protected void define(Context model) {
     Behavior equation =
-        Productivity.cycle(model.behavior("contest", "industry"), output, model.data("peak_output"))
-            .explains(i -> log(output.now(i) / hours.now(i)))
-            .term("hours", i -> log(hours.now(i)))
-            .term("time", i -> model.elapsed())
-            .term("time_squared", i -> Math.pow(model.elapsed(), 2));
-    inputs.forEach(
-        (name, input) -> equation.term(name, i -> log(input.applyAsDouble(i) / hours.now(i))));
-    return () -> {
-      throw new IllegalStateException("the contest is estimated, never solved");
-    };
+        Productivity.cycle(model, model.behavior("contest", "industry"))
+            .explains("log(industry_output / industry_hours)")
+            .term("hours", "log(industry_hours)")
+            .term("time", "elapsed")
+            .term("time_squared", "elapsed^2");
+    model.let("unadjusted_capital", Capital.unadjusted(model));
+    BiConsumer<String, String> perHour =
+        (term, input) -> equation.term(term, "log(" + input + " / industry_hours)");
+    perHour.accept("equipment", "equipment_capital");
+    perHour.accept("structures", "structures_capital");
+    perHour.accept("equipment_1", "equipment_capital[-1]");
+    perHour.accept("structures_1", "structures_capital[-1]");
+    perHour.accept("materials", "industry_materials");
+    perHour.accept("energy", "industry_energy");
+    perHour.accept("research", "embodied_research");
+    perHour.accept("unadjusted", "unadjusted_capital");
   }
 
   /** The score of each form, over the industries whose code passes the test. */

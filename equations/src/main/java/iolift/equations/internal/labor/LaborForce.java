@@ -1,15 +1,9 @@
 package iolift.equations.internal.labor;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.fixes.internal.expression.Formula;
 
 /**
  * Unemployment u = 100 * (1 - employment / labor force), where
@@ -43,47 +37,40 @@ public final class LaborForce extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value adults = model.reads("adult_population");
+  protected void define(Context model) {
     // A model that projects this lists it as exogenous; the others only have its history.
-    Value potential = model.data("potential_participation");
-    Value jobs = model.reads("total_jobs");
-    Result laborForce = model.writes("labor_force");
-    Result usual = model.writes("usual_labor_force").history(laborForce::now);
-    double tight = model.parameter("tight_unemployment", 0.1, 20);
-    double reserveShare = model.parameter("labor_reserve", 0, 100) / 100;
-    Result reserve =
-        model.writes("labor_reserve").history(i -> reserveShare * laborForce.now()).neverNegative();
-    Result employment = model.writes("employment");
-    Result unemployment = model.writes("unemployment_rate").neverNegative();
+    model.data("potential_participation");
+    model
+        .behavior("participation")
+        .explains("100 * usual_labor_force / adult_population")
+        .term("unemployment", "unemployment_signal")
+        .term("potential", "potential_participation")
+        .determines("usual_labor_force", "adult_population * fitted / 100")
+        .history("labor_force");
+    model
+        .behavior("employment")
+        .explains("log(employment / total_jobs)")
+        .term("unemployment", "unemployment_signal / 100")
+        .term("job_growth", "dlog(total_jobs)")
+        .determines("employment", "total_jobs * exp(fitted)");
 
-    Result signal = model.writes("unemployment_signal").history(unemployment::now);
-
-    return Equation.inOrder(
-        model
-            .behavior("participation")
-            .explains(i -> 100 * usual.now() / adults.now())
-            .term("unemployment", i -> signal.now())
-            .term("potential", i -> potential.now())
-            .determines(usual, (i, z) -> adults.now() * z / 100),
-        model
-            .behavior("employment")
-            .explains(i -> log(employment.now() / jobs.now()))
-            .term("unemployment", i -> signal.now() / 100)
-            .term("job_growth", i -> growth(jobs, 0, 0))
-            .determines(employment, (i, z) -> jobs.now() * exp(z)),
-        () -> {
-          double rate = 100 * (1 - employment.now() / usual.now());
-          double drawnIn =
-              rate >= tight
-                  ? 0
-                  : employment.now() / (1 - tight * exp(rate / tight - 1) / 100) - usual.now();
-          laborForce.set(usual.now() + drawnIn);
-          reserve.set(reserveShare * usual.now() - drawnIn);
-          unemployment.set(100 * (1 - employment.now() / laborForce.now()));
-          // Labor supply offsets unemployment about one for one, so full steps would swing for
-          // ever.
-          signal.set((signal.now() + unemployment.now()) / 2);
-        });
+    model.let("tight", Formula.of(model.specification().parameter("tight_unemployment", 0.1, 20)));
+    model.let(
+        "reserve_share",
+        Formula.of(model.specification().parameter("labor_reserve", 0, 100) / 100));
+    model.let("rate", "100 * (1 - employment / usual_labor_force)");
+    model.let("eased", "tight * exp(rate / tight - 1)");
+    model.let(
+        "drawn_in", "if(rate >= tight, 0, employment / (1 - eased / 100) - usual_labor_force)");
+    model.forecast("labor_force", "usual_labor_force + drawn_in");
+    model
+        .forecast("labor_reserve", "reserve_share * usual_labor_force - drawn_in")
+        .history("reserve_share * labor_force")
+        .neverNegative();
+    model.forecast("unemployment_rate", "100 * (1 - employment / labor_force)").neverNegative();
+    // Labor supply offsets unemployment about one for one, so full steps would swing for ever.
+    model
+        .forecast("unemployment_signal", "(unemployment_signal + unemployment_rate) / 2")
+        .history("unemployment_rate");
   }
 }

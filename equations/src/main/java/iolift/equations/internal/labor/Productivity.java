@@ -1,19 +1,11 @@
 package iolift.equations.internal.labor;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntToDoubleFunction;
+import iolift.fixes.internal.expression.Formula;
+import iolift.fixes.internal.expression.Operator;
 
 /**
  * Output per hour by industry, by both of Wilson's (2001) sets of equations. Small letters are
@@ -74,85 +66,54 @@ public abstract class Productivity extends Block {
   }
 
   @Override
-  protected final Equation define(Context model) {
-    Value output = model.reads("industry_output");
-    Value hours = model.reads("industry_hours");
-    Value equipment = model.reads("equipment_capital");
-    Value structures = model.reads("structures_capital");
-    IntToDoubleFunction actual = i -> output.now(i) / hours.now(i);
-    Result peak = model.writes("peak_output");
-    Result neoclassical = model.writes("neoclassical_productivity").history(actual);
-    Result trend = model.writes("trend_productivity").history(actual);
-    Result productivity = model.writes("industry_productivity").history(actual);
-    Result elasticity = model.writes("equipment_elasticity");
-    double kept = 1 - model.parameter("capacity_spill", 0, 1);
+  protected final void define(Context model) {
+    model.parameter("capacity_spill", 0, 1);
+    model.parameter("second_trend_from", 1900, 2100);
+    model.let("last_peak", "if(has(industry_output[-1]), peak_output[-1], 0)");
+    model.identity("peak_output", "max(industry_output, (1 - capacity_spill) * last_peak)");
+    model.let("actual", "industry_output / industry_hours");
 
-    Behavior withCapital = cycleAndTime(model, "neoclassical", neoclassical, output, peak);
-    Map<String, IntToDoubleFunction> stocks = new LinkedHashMap<>();
-    stocks.put("equipment", equipment::now);
-    stocks.put("structures", structures::now);
-    stocks.put("equipment_1", i -> equipment.lag(1, i));
-    stocks.put("structures_1", i -> structures.lag(1, i));
     // Hours are output over this equation's own productivity, whichever set feeds back.
-    stocks.forEach(
-        (term, stock) ->
-            withCapital.term(
-                term, i -> log(stock.applyAsDouble(i) * neoclassical.now(i) / output.now(i))));
-    IntToDoubleFunction alpha = sum(withCapital, "equipment", "equipment_1");
-    IntToDoubleFunction eta = sum(withCapital, "structures", "structures_1");
-    boolean capitalFeedsBack = this instanceof Neoclassical;
+    model.let("per_hour", "neoclassical_productivity / industry_output");
+    Behavior withCapital =
+        cycleAndTime(model, "neoclassical")
+            .term("equipment", "log(equipment_capital * per_hour)")
+            .term("structures", "log(structures_capital * per_hour)")
+            .term("equipment_1", "log(equipment_capital[-1] * per_hour)")
+            .term("structures_1", "log(structures_capital[-1] * per_hour)");
+    model.let("alpha", sum(withCapital, "equipment", "equipment_1"));
+    model.let("eta", sum(withCapital, "structures", "structures_1"));
+    withCapital
+        .determines(
+            "neoclassical_productivity",
+            "exp((fitted - (alpha + eta) * log(neoclassical_productivity)) / (1 - (alpha + eta)))")
+        .history("actual");
+    cycleAndTime(model, "trend").determines("trend_productivity", "exp(fitted)").history("actual");
 
-    return Equation.inOrder(
-        peak.identity(i -> Math.max(output.now(i), output.has(1) ? kept * peak.lag(1, i) : 0)),
-        withCapital.determines(
-            neoclassical,
-            (i, z) -> {
-              double capitalShare = alpha.applyAsDouble(i) + eta.applyAsDouble(i);
-              return exp((z - capitalShare * log(neoclassical.now(i))) / (1 - capitalShare));
-            }),
-        cycleAndTime(model, "trend", trend, output, peak).determines(trend, (i, z) -> exp(z)),
-        () -> productivity.set((capitalFeedsBack ? neoclassical : trend).cells()),
-        elasticity.identity(
-            i -> capitalFeedsBack && model.hasCoefficients() ? alpha.applyAsDouble(i) : 0));
+    model.forecast("industry_productivity", name() + "_productivity").history("actual");
+    model.identity(
+        "equipment_elasticity",
+        this instanceof Neoclassical && model.hasCoefficients() ? "alpha" : "0");
   }
 
-  private static Behavior cycleAndTime(
-      Context model, String name, Value productivity, Value output, Value peak) {
-    double slowdown = model.parameter("second_trend_from", 1900, 2100);
-    Value structuralTime = model.reads("structural_time");
-    Behavior equation = cycle(model.behavior(name, "industry"), output, peak);
+  private static Behavior cycleAndTime(Context model, String name) {
+    Behavior equation =
+        cycle(model, model.behavior(name, "industry")).explains("log(" + name + "_productivity)");
     // The same in history. In the forecast a falling trend levels off, and a rising one goes on.
-    DoubleUnaryOperator clock = slope -> slope < 0 ? structuralTime.now() : model.elapsed();
-
+    model.let("slope", sum(equation, "time", "second_time"));
+    model.let("clock", "if(slope < 0, structural_time, elapsed)");
     return equation
-        .explains(i -> log(productivity.now(i)))
-        .term("time", i -> clock.applyAsDouble(slope(equation, i)))
-        .term(
-            "second_time",
-            i ->
-                Math.max(
-                    0,
-                    clock.applyAsDouble(slope(equation, i))
-                        + model.year()
-                        - model.elapsed()
-                        - slowdown
-                        + 1));
+        .term("time", "clock")
+        .term("second_time", "max(0, clock + year - elapsed - second_trend_from + 1)");
   }
 
   /** Adds qup and qdown. */
-  static Behavior cycle(Behavior equation, Value output, Value peak) {
-    return equation
-        .term("qup", i -> Math.max(0, log(output.now(i) / peak.lag(1, i))))
-        .term("qdown", i -> Math.max(0, log(peak.lag(1, i) / output.now(i))));
+  static Behavior cycle(Context model, Behavior equation) {
+    model.let("above_peak", "log(industry_output / peak_output[-1])");
+    return equation.term("qup", "max(0, above_peak)").term("qdown", "max(0, -above_peak)");
   }
 
-  private static double slope(Behavior equation, int industry) {
-    return sum(equation, "time", "second_time").applyAsDouble(industry);
-  }
-
-  private static IntToDoubleFunction sum(Behavior equation, String current, String lagged) {
-    IntToDoubleFunction first = equation.coefficient(current);
-    IntToDoubleFunction second = equation.coefficient(lagged);
-    return i -> first.applyAsDouble(i) + second.applyAsDouble(i);
+  private static Formula sum(Behavior equation, String first, String second) {
+    return equation.coefficients(first).with(Operator.PLUS, equation.coefficients(second));
   }
 }

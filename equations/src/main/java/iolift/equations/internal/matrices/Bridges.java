@@ -1,7 +1,5 @@
 package iolift.equations.internal.matrices;
 
-import iolift.engine.Equation;
-import iolift.engine.Result;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -20,14 +18,11 @@ public final class Bridges extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Result consumption = model.writes("consumption_row_index");
-    Result construction = model.writes("construction_row_index");
-    return Equation.inOrder(
-        InputCoefficients.trend(model, "consumption_row", consumption),
-        InputCoefficients.trend(model, "equipment_row", model.writes("equipment_row_index")),
-        InputCoefficients.trend(model, "construction_row", construction),
-        new MovingBridge(model, "consumption", consumption::cells),
-        new MovingBridge(model, "construction", construction::cells));
+  protected void define(Context model) {
+    InputCoefficients.trend(model, "consumption_row");
+    InputCoefficients.trend(model, "equipment_row");
+    InputCoefficients.trend(model, "construction_row");
+    MovingBridge.define(model, "consumption", "consumption_row_index");
+    MovingBridge.define(model, "construction", "construction_row_index");
   }
 }

@@ -1,9 +1,6 @@
 package iolift.equations.internal.matrices;
 
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -26,30 +23,17 @@ public final class EquipmentBridge extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    int scrap = model.dimension("sector").index("scrap");
-    Value rows = model.reads("equipment_row_index");
-    Value equipment = model.reads("equipment");
-    Value use = model.reads("domestic_use");
-    Value supplied = model.reads("equipment_demand");
-    Value gdp = model.reads("gdp_real");
-    Result sales = model.writes("used_equipment_index").history(i -> 1);
-    MovingBridge bridge =
-        new MovingBridge(
-            model,
-            "equipment",
-            lag -> {
-              double[] weights = rows.cells(lag);
-              weights[scrap] *= sales.lag(lag);
-              return weights;
-            });
-    return Equation.inOrder(
-        () -> {
-          double othersBuy = use.now(scrap) - supplied.now(scrap);
-          double netSupply = use.base(scrap) * gdp.lag(1) / gdp.base();
-          sales.set(
-              (netSupply - othersBuy) / (rows.now(scrap) * bridge.atBaseWeight(scrap, equipment)));
-        },
-        bridge);
+  protected void define(Context model) {
+    model.let("is_scrap", "sector == sector[scrap]");
+    model.let("others_buy", "domestic_use[scrap] - equipment_demand[scrap]");
+    model.let("net_supply", "base(domestic_use[scrap]) * gdp_real[-1] / base(gdp_real)");
+    model.let("weight", "times(is_scrap, base(equipment_bridge)) * equipment_bridge_scale");
+    model
+        .forecast(
+            "used_equipment_index",
+            "(net_supply - others_buy) / (equipment_row_index[scrap] * sum(weight * equipment))")
+        .history("1");
+    MovingBridge.define(
+        model, "equipment", "equipment_row_index * if(is_scrap, used_equipment_index, 1)");
   }
 }

@@ -1,21 +1,12 @@
 package iolift.equations.internal.matrices;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
-import iolift.databank.Dimension;
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
-import iolift.engine.internal.Matrix;
+import iolift.engine.internal.formula.Whole;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.List;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
+import iolift.equations.internal.demand.DomesticDemand;
+import java.util.stream.Stream;
 
 /**
  * The A matrix: a(i,j) = base a(i,j) * row(i) * column(j), where each index has a trend, log index
@@ -43,73 +34,57 @@ public final class InputCoefficients extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Result rows = model.writes("input_row_index");
-    Result columns = model.writes("input_column_index");
-    Result coefficients = model.writes("coefficients");
-    Result mix = model.writes("input_mix");
-    Value supplyPrice = model.reads("supply_price");
-    Matrix base = model.baseMatrix("coefficients");
+  protected void define(Context model) {
+    trend(model, "input_row");
+    model.let("before", "times(input_row_index[-1] * supply_price[-1], base(coefficients))");
+    model.let("after", "times(input_row_index * supply_price[-1], base(coefficients))");
+    model.let("chained", "input_mix[-1] * if(before > 0, after / before, 1)");
+    model.forecast("input_mix", "chained").history("if(has(input_mix[-1]), chained, 1)");
+    index(model, "input_column")
+        .term("mix", "log(input_mix)")
+        .determines("input_column_index", "exp(fitted)");
 
-    Supplier<double[]> chained =
-        () -> {
-          double[] before = MovingBridge.costAtLastPrices(base, rows.cells(1), supplyPrice);
-          double[] after = MovingBridge.costAtLastPrices(base, rows.cells(), supplyPrice);
-          return Arithmetic.vector(
-              after.length, j -> mix.lag(1, j) * (before[j] > 0 ? after[j] / before[j] : 1));
-        };
-    Supplier<double[]> past = model.oncePerYear(chained);
-    mix.history(j -> mix.has(1) ? past.get()[j] : 1);
-    Value defenseMix = model.data("defense_input_mix");
-    Value bridge = model.data("government_bridge");
-    int size = rows.size();
+    model.data("government_bridge");
+    model.data("defense_input_mix");
+    model.let("purchases", DomesticDemand.governmentPurchases(model));
+    model.let(
+        "services", "times(sector == sector[government], base(government_bridge)) * purchases");
+    model.let("share", "services[defense] / sum(services)");
+    model.let("shift", "(share - base(share)) / (1 - base(share)) * base(defense_input_mix)");
     int government = model.dimension("sector").index("government");
-    Dimension components = model.dimension("government_component");
-    List<Value> purchases = components.codes().stream().map(model::reads).toList();
-    int defense = components.index("defense");
-    ToDoubleFunction<ToDoubleFunction<Value>> defenseShare =
-        when -> {
-          double[] services =
-              Arithmetic.vector(
-                  components.size(),
-                  k ->
-                      bridge.base(government * components.size() + k)
-                          * when.applyAsDouble(purchases.get(k)));
-          return services[defense] / Arithmetic.sum(services);
-        };
-    double baseShare = defenseShare.applyAsDouble(Value::base);
-
-    return Equation.inOrder(
-        trend(model, "input_row", rows),
-        () -> mix.set(chained.get()),
-        index(model, "input_column", columns)
-            .term("mix", j -> log(mix.now(j)))
-            .determines(columns, (j, z) -> exp(z)),
-        () -> {
-          double shift = (defenseShare.applyAsDouble(Value::now) - baseShare) / (1 - baseShare);
-          double[] row = rows.cells();
-          double[] column = columns.cells();
-          double[] a = coefficients.cells(model.elapsed());
-          for (int i = 0; i < size; i++) {
-            a[i * size + government] =
-                Math.max(0, a[i * size + government] + shift * defenseMix.base(i));
-            for (int j = 0; j < size; j++) {
-              a[i * size + j] *= row[i] * column[j];
-            }
-          }
-          coefficients.set(a);
-        });
+    model.forecast(
+        "coefficients",
+        new Whole(
+            model.shape("coefficients"),
+            Stream.of("base(coefficients)", "shift", "input_row_index", "input_column_index")
+                .map(model::formula)
+                .toList(),
+            (a, given) -> fill(a, given[0], government, given[1], given[2], given[3])));
   }
 
-  static Equation trend(Context model, String name, Result index) {
-    return index(model, name, index).determines(index, (i, z) -> exp(z));
+  private static void fill(
+      double[] a, double[] base, int government, double[] shift, double[] row, double[] column) {
+    int size = row.length;
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        a[i * size + j] = base[i * size + j] * (row[i] * column[j]);
+      }
+      int cell = i * size + government;
+      a[cell] = Math.max(0, base[cell] + shift[i]) * (row[i] * column[government]);
+    }
   }
 
-  private static Behavior index(Context model, String name, Result index) {
+  /** Gives the variable NAME_index its trend. */
+  static void trend(Context model, String name) {
+    index(model, name).determines(name + "_index", "exp(fitted)");
+  }
+
+  private static Behavior index(Context model, String name) {
+    model.let("index", name + "_index");
     return model
         .behavior(name, "sector")
-        .explains(i -> log(index.now(i)))
+        .explains("log(index)")
         // A product that is not used has an index of 1 in every year.
-        .where(i -> model.elapsed() == 0 || index.now(i) != 1);
+        .where("elapsed == 0 or index != 1");
   }
 }

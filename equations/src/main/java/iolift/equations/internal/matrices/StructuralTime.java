@@ -1,9 +1,6 @@
 package iolift.equations.internal.matrices;
 
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -22,14 +19,11 @@ public final class StructuralTime extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    double persistence = model.parameter("persistence", 0, 1);
-    Result time = model.writes("structural_time").history(i -> model.elapsed());
-    return () ->
-        time.set(
-            i ->
-                model.elapsed() <= 0
-                    ? model.elapsed()
-                    : Arithmetic.sum(model.elapsed(), k -> Math.pow(persistence, k + 1)));
+  protected void define(Context model) {
+    model.parameter("persistence", 0, 1);
+    model.let("slowed", "persistence * (1 - persistence^elapsed) / (1 - persistence)");
+    model
+        .forecast("structural_time", "if(elapsed <= 0 or persistence == 1, elapsed, slowed)")
+        .history("elapsed");
   }
 }

@@ -5,20 +5,20 @@ import iolift.databank.Variable;
 import iolift.databank.internal.Names;
 import iolift.databank.internal.Numbers;
 import iolift.databank.internal.Problems;
-import iolift.engine.Equation;
-import iolift.engine.Result;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.equations.internal.core.Rule;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.Specification;
+import iolift.fixes.internal.expression.Formula;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,11 +97,10 @@ final class OwnBlock extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
+  protected void define(Context model) {
     Problems problems = model.problems();
     problems.addAll(syntaxErrors);
-    Map<String, Result> results = new HashMap<>();
-    List<Equation> equations = new ArrayList<>();
+    Map<String, Rule> rules = new HashMap<>();
     specification
         .mainSections()
         .forEach(
@@ -112,9 +111,11 @@ final class OwnBlock extends Block {
                       if (!section.isOwn()) {
                         throw new InputException("expected: equation " + name + " = EXPRESSION");
                       }
-                      results.put(name, model.writes(name));
-                      equations.add(
-                          new OwnEquation(model, name, section, results.get(name)).equation());
+                      rules.put(
+                          name,
+                          new OwnEquation(model, name, section)
+                              .define()
+                              .writtenAt(section.head().place(1)));
                     }));
     specification.declarations().stream()
         .filter(line -> line.keyword().equals("initial"))
@@ -124,8 +125,10 @@ final class OwnBlock extends Block {
                     line.place(1),
                     () -> {
                       double value = Problems.at(line.place(2), () -> Numbers.parse(line.word(2)));
-                      Names.lookUp("equation", line.word(1), results).history(i -> value);
+                      // An equation with an error has no rule, and is reported already.
+                      Names.lookUp("equation", line.word(1), specification.mainSections());
+                      Optional.ofNullable(rules.get(line.word(1)))
+                          .ifPresent(rule -> rule.history(Formula.of(value)));
                     }));
-    return Equation.inOrder(equations.toArray(Equation[]::new));
   }
 }

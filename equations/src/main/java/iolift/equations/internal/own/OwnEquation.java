@@ -1,20 +1,18 @@
 package iolift.equations.internal.own;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.InputException;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
 import iolift.equations.internal.core.Behavior;
 import iolift.equations.internal.core.Context;
-import iolift.equations.internal.core.Expressions;
+import iolift.equations.internal.core.Rule;
 import iolift.equations.internal.spec.Coefficients;
 import iolift.equations.internal.spec.EquationSpec;
-import java.util.HashMap;
+import iolift.fixes.internal.expression.Formula;
+import iolift.fixes.internal.expression.Operator;
+import iolift.fixes.internal.expression.Transform;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * One of a user's equations. If it has coefficients, it must be linear in them: a coefficient's
@@ -24,33 +22,32 @@ final class OwnEquation {
   private final Context model;
   private final String name;
   private final EquationSpec section;
-  private final Result variable;
+  private final Formula variable;
   private final List<String> coefficients;
-  private final Expressions.Compiled right;
 
-  OwnEquation(Context model, String name, EquationSpec section, Result variable) {
+  /** The right side with every coefficient at zero. */
+  private final Formula rest;
+
+  OwnEquation(Context model, String name, EquationSpec section) {
     this.model = model;
     this.name = name;
     this.section = section;
-    this.variable = variable;
+    variable = new Formula.Read(model.shape(name), name);
     coefficients =
         section.forms().stream().flatMap(form -> form.regressors().stream()).distinct().toList();
-    right = model.expressions().rightSide(section.head(), model.shape(name), coefficients);
-    right.variables().forEach(model::reads);
+    rest = right(k -> 0);
   }
 
-  Equation equation() {
+  Rule define() {
     if (coefficients.isEmpty()) {
-      return variable.identity(i -> solve(i, right.at(i)));
+      Formula solution = solve(rest);
+      return model.forecast(name, solution).history(solution);
     }
     if (model.shape(name).rank() > 1) {
       throw new InputException("a matrix cannot have estimated coefficients");
     }
     Behavior behavior =
-        model
-            .behavior(name, model.shape(name))
-            .explains(i -> left(i) - right.at(i))
-            .requires(this::requireLinear);
+        model.behavior(name, model.shape(name)).explains(left().with(Operator.MINUS, rest));
     for (String coefficient : coefficients) {
       if (!coefficient.matches("[a-z]\\w*")
           || behavior.termNames().contains(coefficient)
@@ -59,50 +56,56 @@ final class OwnEquation {
         throw new InputException(
             "'" + coefficient + "' cannot name a coefficient: it is taken, or is not a name");
       }
-      behavior.term(coefficient, i -> regressor(coefficient, i));
+      behavior.term(
+          coefficient,
+          right(k -> coefficients.get(k).equals(coefficient) ? 1 : 0).with(Operator.MINUS, rest));
     }
-    return behavior.determines(variable, (i, fitted) -> solve(i, fitted + right.at(i)));
+    behavior.linearIf(isLinear(behavior));
+    return model.estimated(
+        name, behavior, solve(model.formula("fitted").with(Operator.PLUS, rest)));
   }
 
-  private double regressor(String coefficient, int cell) {
-    return right.at(cell, Map.of(coefficient, 1.0)) - right.at(cell);
+  /** The right side with the given value for each coefficient. */
+  private Formula right(IntToDoubleFunction value) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    coefficients.forEach(
+        coefficient -> values.put(coefficient, value.applyAsDouble(values.size())));
+    return model.expressions().rightSide(section.head(), model.shape(name), values);
   }
 
   /**
    * Compares the right side with its linear form, at coefficients of both signs and unequal size.
    */
-  private void requireLinear(int cell) {
-    Map<String, Double> trial = new HashMap<>();
-    coefficients.forEach(
-        coefficient ->
-            trial.put(coefficient, Math.pow(-1, trial.size() + 1) * (0.7 + 0.23 * trial.size())));
-    double[] parts =
-        coefficients.stream()
-            .mapToDouble(
-                coefficient -> trial.getOrDefault(coefficient, 0.0) * regressor(coefficient, cell))
-            .toArray();
-    double gap = right.at(cell, trial) - right.at(cell) - Arithmetic.sum(parts);
-    if (!(Math.abs(gap)
-        <= 1e-9
-            * (Math.abs(right.at(cell)) + Arithmetic.sum(parts.length, k -> Math.abs(parts[k]))))) {
-      throw new InputException("the right side is not linear in the coefficients");
+  private Formula isLinear(Behavior behavior) {
+    IntToDoubleFunction trial = k -> Math.pow(-1, k + 1) * (0.7 + 0.23 * k);
+    Formula gap = right(trial).with(Operator.MINUS, rest);
+    Formula size = rest.map(Transform.ABS);
+    for (int k = 0; k < coefficients.size(); k++) {
+      Formula part =
+          behavior
+              .regressor(coefficients.get(k))
+              .with(Operator.TIMES, Formula.of(trial.applyAsDouble(k)));
+      gap = gap.with(Operator.MINUS, part);
+      size = size.with(Operator.PLUS, part.map(Transform.ABS));
     }
+    return gap.map(Transform.ABS)
+        .with(Operator.AT_MOST, size.with(Operator.TIMES, Formula.of(1e-9)));
   }
 
-  private double left(int i) {
+  private Formula left() {
     return switch (section.transform()) {
-      case "log" -> log(variable.now(i));
-      case "diff" -> variable.now(i) - variable.lag(1, i);
-      case "dlog" -> log(variable.now(i) / variable.lag(1, i));
-      default -> variable.now(i);
+      case "log" -> variable.map(Transform.LOG);
+      case "diff" -> variable.with(Operator.MINUS, variable.lagged(1));
+      case "dlog" -> variable.with(Operator.OVER, variable.lagged(1)).map(Transform.LOG);
+      default -> variable;
     };
   }
 
-  private double solve(int i, double left) {
+  private Formula solve(Formula left) {
     return switch (section.transform()) {
-      case "log" -> exp(left);
-      case "diff" -> variable.lag(1, i) + left;
-      case "dlog" -> variable.lag(1, i) * exp(left);
+      case "log" -> left.map(Transform.EXP);
+      case "diff" -> variable.lagged(1).with(Operator.PLUS, left);
+      case "dlog" -> variable.lagged(1).with(Operator.TIMES, left.map(Transform.EXP));
       default -> left;
     };
   }

@@ -1,14 +1,8 @@
 package iolift.equations.internal.prices;
 
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import iolift.equations.internal.core.Formulas;
 import iolift.equations.internal.investment.ConstructionByType;
-import java.util.function.BiFunction;
 
 /**
  * What buyers pay. A product's supply price mixes its domestic and import prices by the share of
@@ -21,40 +15,15 @@ public final class BuyersPrices extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value price = model.reads("price");
-    Value importPrice = model.reads("landed_price");
-    Value imports = model.reads("imports");
-    Value use = model.reads("domestic_use");
-    Result supplyPrice = model.writes("supply_price");
-
-    BiFunction<Result, String, Equation> priced =
-        (result, bridgeName) -> {
-          Value bridge = model.reads(bridgeName);
-          return () -> result.set(Formulas.rowTimes(supplyPrice.cells(), bridge));
-        };
-    Result constructionPrice = model.writes("construction_price");
-    Value construction = model.reads("construction");
-    Result structuresPrice = model.writes("structures_price");
-    int[][] typesOf = ConstructionByType.typesByIndustry(model);
-
-    return Equation.inOrder(
-        () ->
-            supplyPrice.set(
-                i ->
-                    price.now(i)
-                        + Arithmetic.ratio(imports.now(i), use.now(i))
-                            * (importPrice.now(i) - price.now(i))),
-        priced.apply(model.writes("category_price"), "consumption_bridge"),
-        priced.apply(model.writes("equipment_price"), "equipment_bridge"),
-        priced.apply(model.writes("ip_price"), "ip_bridge"),
-        priced.apply(constructionPrice, "construction_bridge"),
-        () ->
-            structuresPrice.set(
-                i ->
-                    typesOf[i].length == 0
-                        ? 1
-                        : Formulas.value(constructionPrice, construction, typesOf[i])
-                            / Arithmetic.sum(typesOf[i], construction::now)));
+  protected void define(Context model) {
+    model.forecast("supply_price", "price + ratio(imports, domestic_use) * (landed_price - price)");
+    model.forecast("category_price", "times(supply_price, consumption_bridge)");
+    model.forecast("equipment_price", "times(supply_price, equipment_bridge)");
+    model.forecast("ip_price", "times(supply_price, ip_bridge)");
+    model.forecast("construction_price", "times(supply_price, construction_bridge)");
+    ConstructionByType.letTypes(model);
+    model.let(
+        "mean_price", "over_types(construction_price * construction) / over_types(construction)");
+    model.forecast("structures_price", "if(over_types(construction_type > 0) > 0, mean_price, 1)");
   }
 }

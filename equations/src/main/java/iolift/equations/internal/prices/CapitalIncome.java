@@ -1,18 +1,8 @@
 package iolift.equations.internal.prices;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static iolift.equations.internal.core.Formulas.mean;
-
-import iolift.databank.internal.Aggregation;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * The parts of each industry's operating surplus, each as a ratio to its normal value added, which
@@ -44,58 +34,30 @@ public final class CapitalIncome extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value costs = model.reads("industry_costs");
-    Value markup = model.reads("markup");
-    Value bondRate = model.reads("bond_rate");
-    Value sales = model.reads("industry_sales");
-    Value volume = model.reads("industry_volume");
-    Value sectorSurplus = model.reads("sector_surplus");
-    Value windfall = model.reads("windfall");
-    Aggregation sectors = model.aggregation("sector", "income_industry");
-    IntToDoubleFunction depreciation = depreciation(model);
-    Value compensation = model.reads("compensation");
-    IntToDoubleFunction normal = i -> compensation.now(i) + markup.now(i) / 100 * costs.now(i);
-    List<Result> parts = PARTS.stream().map(model::writes).toList();
-    Result profits = model.writes("profits");
-    Result surplus = model.writes("gross_surplus");
-
-    List<Equation> steps = new ArrayList<>();
+  protected void define(Context model) {
+    model.let("normal", "compensation + markup / 100 * industry_costs");
+    model.let(
+        "worn",
+        """
+        equipment_depreciation / 100 * equipment_stock[-1] * equipment_price
+          + structures_depreciation / 100 * structures_capital[-1] * structures_price
+        """);
     for (String name : PARTS) {
-      Result part = parts.get(PARTS.indexOf(name));
-      steps.add(
-          model
-              .behavior(name, "income_industry")
-              .explains(i -> part.now(i) / normal.applyAsDouble(i))
-              .term("markup", i -> 1 - compensation.now(i) / normal.applyAsDouble(i))
-              .term("bond_rate", i -> mean(0, 4, bondRate::lag) / 100)
-              .term("depreciation", i -> depreciation.applyAsDouble(i) / normal.applyAsDouble(i))
-              .term("inflation", i -> growth(sales, 0, i) - growth(volume, 0, i))
-              .where(i -> part.base(i) != 0)
-              .determines(part, (i, z) -> z * normal.applyAsDouble(i)));
+      model.let("part", name);
+      model
+          .behavior(name, "income_industry")
+          .explains("part / normal")
+          .term("markup", "1 - compensation / normal")
+          .term("bond_rate", "mean(bond_rate, 0, 4) / 100")
+          .term("depreciation", "sum_by(worn, income_industry) / normal")
+          .term("inflation", "dlog(industry_sales) - dlog(industry_volume)")
+          .where("base(part) != 0")
+          .determines(name, "fitted * normal");
     }
-    IntToDoubleFunction others = i -> Arithmetic.sum(parts.size(), k -> parts.get(k).now(i));
-    steps.add(
-        () ->
-            profits.set(
-                i ->
-                    sectors.sum(i, j -> sectorSurplus.now(j) + windfall.now(j))
-                        - others.applyAsDouble(i)));
-    steps.add(() -> surplus.set(i -> profits.now(i) + others.applyAsDouble(i)));
-    return Equation.inOrder(steps.toArray(Equation[]::new));
-  }
-
-  private static IntToDoubleFunction depreciation(Context model) {
-    Aggregation industries = model.aggregation("industry", "income_industry");
-    IntToDoubleFunction equipment = worn(model, "equipment", "equipment_stock");
-    IntToDoubleFunction structures = worn(model, "structures", "structures_capital");
-    return i -> industries.sum(i, equipment) + industries.sum(i, structures);
-  }
-
-  private static IntToDoubleFunction worn(Context model, String asset, String stockName) {
-    Value rate = model.reads(asset + "_depreciation");
-    Value price = model.reads(asset + "_price");
-    Value stock = model.reads(stockName);
-    return i -> rate.now(i) / 100 * stock.lag(1, i) * price.now(i);
+    model.let("others", String.join(" + ", PARTS));
+    model.let(
+        "earned", "sum_by(sector_surplus, income_industry) + sum_by(windfall, income_industry)");
+    model.forecast("profits", "earned - others");
+    model.forecast("gross_surplus", "profits + others");
   }
 }

@@ -1,14 +1,6 @@
 package iolift.equations.internal.prices;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static iolift.equations.internal.core.Formulas.mean;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
 import iolift.databank.Variable;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -37,35 +29,21 @@ public final class Pay extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value money = model.reads("money");
-    Value gdp = model.reads("gdp_real");
-    Value consumerPrice = model.reads("consumption_price");
-    Value productivity = model.reads("labor_productivity");
-    Value unemployment = model.reads("unemployment_rate");
-    Value natural = model.reads("natural_unemployment");
-    Value importPrice = model.reads("import_deflator");
-    Value deflator = model.reads("gdp_deflator");
-    Value volume = model.reads("industry_volume");
-    Result excessMoney = model.writes("money_per_output");
-    Result pay = model.writes("hourly_pay");
-    Result relative = model.writes("relative_pay");
-
-    return Equation.inOrder(
-        excessMoney.identity(i -> exp(mean(1, 5, lag -> log(money.lag(lag) / gdp.lag(lag))))),
-        model
-            .behavior("hourly_pay")
-            .explains(i -> 100 * growth(pay, 0, 0))
-            .term("money", i -> 100 * growth(excessMoney, 0, 0))
-            .term("past_inflation", i -> 100 * growth(consumerPrice, 1, 0))
-            .term("productivity", i -> 100 * mean(0, 2, lag -> growth(productivity, lag, 0)))
-            .term("slack", i -> unemployment.now() - natural.now())
-            .term("supply_shock", i -> 100 * (growth(importPrice, 1, 0) - growth(deflator, 1, 0)))
-            .determines(pay, (i, z) -> pay.lag(1) * exp(z / 100)),
-        model
-            .behavior("relative_pay", "income_industry")
-            .explains(i -> log(relative.now(i)))
-            .term("output_growth", i -> growth(volume, 0, i))
-            .determines(relative, (i, z) -> exp(z)));
+  protected void define(Context model) {
+    model.identity("money_per_output", "exp(mean(log(money / gdp_real), 1, 5))");
+    model
+        .behavior("hourly_pay")
+        .explains("100 * dlog(hourly_pay)")
+        .term("money", "100 * dlog(money_per_output)")
+        .term("past_inflation", "100 * dlog(consumption_price)[-1]")
+        .term("productivity", "100 * mean(dlog(labor_productivity), 0, 2)")
+        .term("slack", "unemployment_rate - natural_unemployment")
+        .term("supply_shock", "100 * (dlog(import_deflator) - dlog(gdp_deflator))[-1]")
+        .determines("hourly_pay", "hourly_pay[-1] * exp(fitted / 100)");
+    model
+        .behavior("relative_pay", "income_industry")
+        .explains("log(relative_pay)")
+        .term("output_growth", "dlog(industry_volume)")
+        .determines("relative_pay", "exp(fitted)");
   }
 }

@@ -1,18 +1,9 @@
 package iolift.equations.internal.prices;
 
-import iolift.databank.Dimension;
 import iolift.databank.Variable;
-import iolift.databank.internal.Aggregation;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.function.BiFunction;
-import java.util.function.DoubleSupplier;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
+import iolift.fixes.internal.expression.Formula;
 
 /**
  * Value added per unit, v. Each industry's compensation, taxes, subsidies and surplus go back to
@@ -41,78 +32,48 @@ public final class ValueAdded extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value output = model.reads("output");
-    Value price = model.reads("price");
-    Value importPrice = model.reads("import_price");
-    Value wedge = model.reads("price_wedge");
-    Value compensation = model.reads("compensation");
-    Value sectorPay = model.reads("sector_compensation");
-    Value surplus = model.reads("gross_surplus");
-    Value sectorSurplus = model.reads("sector_surplus");
-    Result valueAdded = model.writes("unit_value_added");
-    Result windfall = model.writes("windfall");
-    Aggregation sectors = model.aggregation("sector", "income_industry");
-    Dimension codes = model.dimension("sector");
-    int scrap = codes.index("scrap");
-    int noncomparable = codes.index("noncomparable");
-    int vehicles = codes.index("motor_vehicles");
-    Value landedPrice = model.reads("landed_price");
-    DoubleSupplier scrapPrice =
-        model.data("exports").base(scrap) > output.base(scrap)
-            ? () -> landedPrice.now(scrap)
-            : () -> price.now(vehicles);
-    BiFunction<String, String, Supplier<double[]>> onSales =
-        (totalName, rateName) -> {
-          Value total = model.reads(totalName);
-          Value rate = model.reads(rateName);
-          return () -> {
-            double[] levied =
-                Arithmetic.vector(
-                    output.size(), j -> rate.now(j) / 100 * price.now(j) * output.now(j));
-            return withFixes(
-                sectors,
-                levied,
-                total::now,
-                j -> Math.abs(levied[j]) + LEAST_RATE * sectorPay.now(j));
-          };
-        };
-    Supplier<double[]> taxes = onSales.apply("indirect_taxes", "indirect_tax_rate");
-    Supplier<double[]> subsidies = onSales.apply("subsidies", "subsidy_rate");
+  protected void define(Context model) {
+    model.let("least_rate", Formula.of(LEAST_RATE));
+    model.let("pay", "sector_compensation");
+    withFixes(model, "paid", "pay", "compensation", "pay");
+    withFixes(
+        model,
+        "margin",
+        "sector_surplus",
+        "gross_surplus - sum_by(windfall, income_industry)",
+        "abs(own)");
+    withFixes(
+        model,
+        "taxed",
+        "indirect_tax_rate / 100 * (price * output)",
+        "indirect_taxes",
+        "abs(own) + least_rate * pay");
+    withFixes(
+        model,
+        "subsidized",
+        "subsidy_rate / 100 * (price * output)",
+        "subsidies",
+        "abs(own) + least_rate * pay");
+    model.let("cost", "ratio(paid + margin + taxed - subsidized, output)");
 
-    return () -> {
-      double[] pay = withFixes(sectors, sectorPay.cells(), compensation::now, sectorPay::now);
-      double[] margin =
-          withFixes(
-              sectors,
-              sectorSurplus.cells(),
-              i -> surplus.now(i) - sectors.sum(i, windfall::now),
-              j -> Math.abs(sectorSurplus.now(j)));
-      double[] taxed = taxes.get();
-      double[] subsidized = subsidies.get();
-      double[] cost =
-          Arithmetic.vector(
-              pay.length,
-              j -> Arithmetic.ratio(pay[j] + margin[j] + taxed[j] - subsidized[j], output.now(j)));
-      valueAdded.set(
-          j ->
-              (j == scrap
-                      ? scrapPrice.getAsDouble()
-                      : j == noncomparable ? importPrice.now(j) : cost[j])
-                  + wedge.now(j));
-      windfall.set(j -> (valueAdded.now(j) - cost[j]) * output.now(j));
-    };
+    model.data("exports");
+    model.let(
+        "scrap_price",
+        "if(base(exports[scrap] > output[scrap]), landed_price[scrap], price[motor_vehicles])");
+    model.let("not_scrap", "if(sector == sector[noncomparable], import_price, cost)");
+    model.forecast(
+        "unit_value_added", "if(sector == sector[scrap], scrap_price, not_scrap) + price_wedge");
+    model.forecast("windfall", "(unit_value_added - cost) * output");
   }
 
-  /** Amounts by sector, plus a share of whatever fixes added to their industry's total. */
-  private static double[] withFixes(
-      Aggregation sectors, double[] own, IntToDoubleFunction total, IntToDoubleFunction weight) {
-    double[] sums = sectors.sum(j -> own[j]);
-    double[] gaps = Arithmetic.vector(sums.length, i -> total.applyAsDouble(i) - sums[i]);
-    if (Arithmetic.dot(gaps, gaps) == 0) {
-      return own;
-    }
-    double[] added = sectors.spread(i -> gaps[i], weight);
-    return Arithmetic.vector(added.length, j -> own[j] + added[j]);
+  /**
+   * Names the sectors' own amounts, plus a share by weight of whatever fixes added to their
+   * industry's total.
+   */
+  private static void withFixes(
+      Context model, String name, String own, String total, String weight) {
+    model.let("own", own);
+    model.let("added", total + " - sum_by(own, income_industry)");
+    model.let(name, "own + spread(added, " + weight + ")");
   }
 }

@@ -1,13 +1,5 @@
 package iolift.equations.internal.trade;
 
-import static iolift.equations.internal.core.Formulas.growth;
-import static iolift.equations.internal.core.Formulas.meanLog;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -21,21 +13,13 @@ public final class Exports extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value demand = model.reads("foreign_demand");
-    Value price = model.reads("price");
-    Value dollar = model.reads("exchange_rate");
-    Value foreignPrice = model.reads("foreign_price");
-    Result exports = model.writes("exports");
-
-    return model
+  protected void define(Context model) {
+    model
         .behavior("exports", "sector")
-        .explains(i -> log(exports.now(i) / demand.now()))
-        .term("foreign_growth", i -> growth(demand, 0, 0))
-        .term(
-            "relative_price",
-            i -> meanLog(0, 2, lag -> price.lag(lag, i) * dollar.lag(lag) / foreignPrice.lag(lag)))
-        .where(i -> exports.now(i) > 0)
-        .determines(exports, (i, z) -> demand.now() * exp(z));
+        .explains("log(exports / foreign_demand)")
+        .term("foreign_growth", "dlog(foreign_demand)")
+        .term("relative_price", "mean(log(price * (exchange_rate / foreign_price)), 0, 2)")
+        .where("exports > 0")
+        .determines("exports", "foreign_demand * exp(fitted)");
   }
 }

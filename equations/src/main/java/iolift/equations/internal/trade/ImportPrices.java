@@ -1,14 +1,7 @@
 package iolift.equations.internal.trade;
 
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
-import java.util.function.DoubleSupplier;
 
 /**
  * Import prices by sector, against foreign prices in dollars, F = foreign price / exchange rate:
@@ -21,17 +14,13 @@ public final class ImportPrices extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value foreignPrice = model.reads("foreign_price");
-    Value dollar = model.reads("exchange_rate");
-    Value deflator = model.reads("gdp_deflator");
-    Result importPrice = model.writes("import_price").neverNegative();
-    DoubleSupplier inDollars = () -> foreignPrice.now() / dollar.now();
-
-    return model
+  protected void define(Context model) {
+    model.let("in_dollars", "foreign_price / exchange_rate");
+    model
         .behavior("import_price", "sector")
-        .explains(i -> log(importPrice.now(i) / inDollars.getAsDouble()))
-        .term("home_prices", () -> log(deflator.lag(1) / inDollars.getAsDouble()))
-        .determines(importPrice, (i, z) -> inDollars.getAsDouble() * exp(z));
+        .explains("log(import_price / in_dollars)")
+        .term("home_prices", "log(gdp_deflator[-1] / in_dollars)")
+        .determines("import_price", "in_dollars * exp(fitted)")
+        .neverNegative();
   }
 }

@@ -1,14 +1,8 @@
 package iolift.equations.internal.trade;
 
-import static iolift.equations.internal.core.Formulas.meanLog;
-import static java.lang.Math.exp;
-import static java.lang.Math.log;
-
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
+import iolift.fixes.internal.expression.Formula;
 
 /**
  * Imports as a share s of domestic use: log(s / (1 - s)) = constant + trend * T + b * log(import
@@ -27,33 +21,20 @@ public final class Imports extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value price = model.reads("price");
-    Value importPrice = model.reads("landed_price");
-    Value use = model.reads("domestic_use");
-    Value exports = model.reads("exports");
-    Value output = model.reads("output");
-    Value displaced = model.reads("import_displacement");
-    Result share = model.writes("import_share");
-    Result imports = model.writes("imports");
-    int scrap = model.dimension("sector").index("scrap");
-    int noncomparable = model.dimension("sector").index("noncomparable");
-
-    return Equation.inOrder(
-        model
-            .behavior("import_share", "sector")
-            .explains(i -> log(share.now(i) / (100 - share.now(i))))
-            .term(
-                "relative_price",
-                i -> meanLog(0, 2, lag -> importPrice.lag(lag, i) / price.lag(lag, i)))
-            .where(i -> share.now(i) > SMALLEST_SHARE && share.now(i) < LARGEST_SHARE)
-            .determines(share, (i, z) -> 100 / (1 + exp(-z))),
-        () ->
-            imports.set(
-                i ->
-                    (i == noncomparable || (i == scrap && share.base(i) >= LARGEST_SHARE)
-                            ? use.now(i) + exports.now(i) - output.base(i)
-                            : share.now(i) / 100 * use.now(i))
-                        - displaced.now(i)));
+  protected void define(Context model) {
+    model.let("largest", Formula.of(LARGEST_SHARE));
+    model.let("smallest", Formula.of(SMALLEST_SHARE));
+    model
+        .behavior("import_share", "sector")
+        .explains("log(import_share / (100 - import_share))")
+        .term("relative_price", "mean(log(landed_price / price), 0, 2)")
+        .where("import_share > smallest and import_share < largest")
+        .determines("import_share", "100 / (1 + exp(-fitted))");
+    model.let("traded_scrap", "sector == sector[scrap] and base(import_share) >= largest");
+    model.let("no_home_supply", "sector == sector[noncomparable] or traded_scrap");
+    model.let("unmet", "domestic_use + exports - base(output)");
+    model.forecast(
+        "imports",
+        "if(no_home_supply, unmet, import_share / 100 * domestic_use) - import_displacement");
   }
 }

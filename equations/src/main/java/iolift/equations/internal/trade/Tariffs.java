@@ -1,10 +1,6 @@
 package iolift.equations.internal.trade;
 
 import iolift.databank.Variable;
-import iolift.databank.internal.Arithmetic;
-import iolift.engine.Equation;
-import iolift.engine.Result;
-import iolift.engine.Value;
 import iolift.equations.internal.core.Block;
 import iolift.equations.internal.core.Context;
 
@@ -28,20 +24,9 @@ public final class Tariffs extends Block {
   }
 
   @Override
-  protected Equation define(Context model) {
-    Value importPrice = model.reads("import_price");
-    Value imports = model.reads("imports");
-    Result rate = model.writes("tariff_rate");
-    Result landed = model.writes("landed_price").neverNegative();
-
-    return Equation.inOrder(
-        rate.identity(i -> 0),
-        landed.identity(i -> importPrice.now(i) * (1 + rate.now(i) / 100)),
-        model
-            .writes("tariff_revenue")
-            .identity(
-                unused ->
-                    Arithmetic.sum(
-                        rate.size(), i -> (landed.now(i) - importPrice.now(i)) * imports.now(i))));
+  protected void define(Context model) {
+    model.identity("tariff_rate", "0");
+    model.identity("landed_price", "import_price * (1 + tariff_rate / 100)").neverNegative();
+    model.identity("tariff_revenue", "sum((landed_price - import_price) * imports)");
   }
 }

@@ -12,8 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +36,7 @@ public final class ExpressionParser {
   private final Problems problems;
   private final Set<String> reads = new LinkedHashSet<>();
   private final Matcher tokens;
+  private Vocabulary vocabulary = name -> Optional.empty();
   private String token = "";
   private int position;
   private int count;
@@ -68,6 +69,12 @@ public final class ExpressionParser {
     return formula;
   }
 
+  /** The formula, in a language with more names. */
+  public Formula parse(Vocabulary more) {
+    vocabulary = more;
+    return parse();
+  }
+
   /** The variables that the formula names. */
   public Set<String> reads() {
     return reads;
@@ -78,7 +85,7 @@ public final class ExpressionParser {
       return signed();
     }
     Formula left = binary(level + 1);
-    for (DoubleBinaryOperator operator = Functions.OPERATORS.get(level).get(token);
+    for (Operator operator = Functions.OPERATORS.get(level).get(token);
         operator != null;
         operator = Functions.OPERATORS.get(level).get(token)) {
       left = combine(left, operator, () -> binary(level + 1));
@@ -86,11 +93,11 @@ public final class ExpressionParser {
     return left;
   }
 
-  private Formula combine(Formula left, DoubleBinaryOperator operator, Supplier<Formula> operand) {
+  private Formula combine(Formula left, Operator operator, Supplier<Formula> operand) {
     String place = line.placeAt(position);
     advance();
     Formula right = operand.get();
-    return Problems.at(place, () -> left.with(right, operator));
+    return Problems.at(place, () -> left.with(operator, right));
   }
 
   /** As in algebra, -a^2 is -(a^2), and a^b^c is a^(b^c). */
@@ -100,7 +107,7 @@ public final class ExpressionParser {
     }
     Formula formula;
     if (accept("-")) {
-      formula = signed().map(x -> -x);
+      formula = signed().map(Transform.NEGATE);
     } else if (accept("+")) {
       formula = signed();
     } else {
@@ -110,7 +117,7 @@ public final class ExpressionParser {
         formula = subscript(formula, before);
       }
       if (token.equals("^")) {
-        formula = combine(formula, Math::pow, this::signed);
+        formula = combine(formula, Operator.POWER, this::signed);
       }
     }
     depth--;
@@ -129,7 +136,7 @@ public final class ExpressionParser {
     if (Numbers.isNumber(word)) {
       double number = Numbers.parse(word);
       advance();
-      return Formula.scalar((run, year, cell) -> number);
+      return Formula.of(number);
     }
     if (word.isEmpty() || !(Character.isLetter(word.charAt(0)) || word.charAt(0) == '_')) {
       throw error(
@@ -148,7 +155,9 @@ public final class ExpressionParser {
     } while (accept(","));
     expect(")");
     repeat(before, Functions.evaluations(name, arguments.get(0)));
-    return Problems.at(place, () -> Functions.call(name, arguments));
+    return Problems.at(
+        place,
+        () -> vocabulary.call(name, arguments).orElseGet(() -> Functions.call(name, arguments)));
   }
 
   private void repeat(long before, int times) {
@@ -161,10 +170,14 @@ public final class ExpressionParser {
   }
 
   private Formula variable(String name, String place) {
+    Optional<Formula> known = vocabulary.name(name);
+    if (known.isPresent()) {
+      return known.get();
+    }
     Shape shape = variables.get(name);
     if (shape != null) {
       reads.add(name);
-      return new Formula(shape, (run, year, cell) -> run.value(name, year, cell));
+      return new Formula.Read(shape, name);
     }
     if (!name.equals("year")) {
       problems.add(place, Names.unknown("variable", name, variables.keySet()));
@@ -172,7 +185,7 @@ public final class ExpressionParser {
         bracketed();
       }
     }
-    return Formula.scalar((run, year, cell) -> year);
+    return new Formula.Year();
   }
 
   /**
@@ -200,7 +213,7 @@ public final class ExpressionParser {
                     formula.shape(),
                     Arrays.stream(inside.split(",", -1)).map(String::strip).toList()));
     repeat(workBefore, cells.length);
-    return formula.sum(cells);
+    return new Formula.Sums(Formula.SCALAR, formula, new Selection(cells));
   }
 
   private String bracketed() {

@@ -4,73 +4,66 @@ import iolift.databank.Dimension;
 import iolift.databank.InputException;
 import iolift.databank.internal.Arithmetic;
 import iolift.databank.internal.Shape;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** A checked expression. It holds no state, so runs can share it. */
-public record Formula(Shape shape, Node node) {
-  static final Shape SCALAR = new Shape(List.of());
+/**
+ * A checked expression, as a tree. It holds no state, so runs can share it. {@link #at} says what
+ * each kind means; the engine may reach the same values by a quicker way.
+ */
+public interface Formula {
+  Shape SCALAR = new Shape(List.of());
 
-  /** Computes one cell in one year. */
-  public interface Node {
-    double at(Environment run, int year, int cell);
-  }
-
-  static Formula scalar(Node node) {
-    return new Formula(SCALAR, node);
-  }
-
-  public boolean isScalar() {
-    return shape.rank() == 0;
-  }
+  Shape shape();
 
   /** The value of a cell. A scalar has the same value in every cell. */
-  public double at(Environment run, int year, int cell) {
-    return node.at(run, year, isScalar() ? 0 : cell);
+  double at(Environment run, int year, int cell);
+
+  static Formula of(double number) {
+    return new Literal(number);
   }
 
-  Formula map(DoubleUnaryOperator function) {
-    return new Formula(shape, (run, year, cell) -> function.applyAsDouble(at(run, year, cell)));
+  default boolean isScalar() {
+    return shape().rank() == 0;
   }
 
-  Formula with(Formula other, DoubleBinaryOperator operator) {
-    return new Formula(
-        common(this, other),
-        (run, year, cell) ->
-            operator.applyAsDouble(at(run, year, cell), other.at(run, year, cell)));
+  default Formula map(Transform transform) {
+    return new Mapped(shape(), transform, this);
   }
 
-  Formula lagged(int years) {
-    return new Formula(shape, (run, year, cell) -> at(run, year - years, cell));
+  default Formula with(Operator operator, Formula right) {
+    return new Combined(common(this, right), operator, this, right);
   }
 
-  Formula sum(int[] cells) {
-    return scalar((run, year, unused) -> Arithmetic.sum(cells, cell -> at(run, year, cell)));
+  default Formula lagged(int years) {
+    return years == 0 ? this : new Lagged(shape(), this, years);
+  }
+
+  /** The sum of all cells. */
+  default Formula total() {
+    return isScalar() ? this : new Total(SCALAR, this, shape().size());
+  }
+
+  /** Checks that this can give the values of a variable of the given shape. */
+  default Formula fitting(Shape variable) {
+    if (!isScalar() && !shape().equals(variable)) {
+      throw mismatch(shape(), variable);
+    }
+    return this;
   }
 
   /** The shape that formulas share. Scalars go with any. */
   static Shape common(Formula... formulas) {
-    List<Shape> shapes =
-        Arrays.stream(formulas)
-            .filter(formula -> !formula.isScalar())
-            .map(Formula::shape)
-            .distinct()
-            .toList();
-    if (shapes.size() > 1) {
-      throw mismatch(shapes.get(0), shapes.get(1));
+    Shape common = SCALAR;
+    for (Formula formula : formulas) {
+      if (common.rank() == 0) {
+        common = formula.shape();
+      } else if (!formula.isScalar() && !formula.shape().dimensions().equals(common.dimensions())) {
+        throw mismatch(common, formula.shape());
+      }
     }
-    return shapes.isEmpty() ? SCALAR : shapes.get(0);
-  }
-
-  /** Checks that this can give the values of a variable of the given shape. */
-  public Formula fitting(Shape variable) {
-    if (!isScalar() && !shape.equals(variable)) {
-      throw mismatch(shape, variable);
-    }
-    return this;
+    return common;
   }
 
   private static InputException mismatch(Shape a, Shape b) {
@@ -86,5 +79,104 @@ public record Formula(Shape shape, Node node) {
         ? "a single value"
         : "a value by "
             + shape.dimensions().stream().map(Dimension::name).collect(Collectors.joining(" and "));
+  }
+
+  /** A number. */
+  record Literal(double value) implements Formula {
+    @Override
+    public Shape shape() {
+      return SCALAR;
+    }
+
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return value;
+    }
+  }
+
+  /** Numbers that are the same in every year, and are fetched only when needed. */
+  record Given(Shape shape, Supplier<double[]> values) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return values.get()[isScalar() ? 0 : cell];
+    }
+  }
+
+  /** A variable. */
+  record Read(Shape shape, String variable) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return run.value(variable, year, isScalar() ? 0 : cell);
+    }
+  }
+
+  /** The calendar year. */
+  record Year() implements Formula {
+    @Override
+    public Shape shape() {
+      return SCALAR;
+    }
+
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return year;
+    }
+  }
+
+  /** A function of each cell. */
+  record Mapped(Shape shape, Transform transform, Formula argument) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return transform.apply(argument.at(run, year, cell));
+    }
+  }
+
+  /** Two values, combined cell by cell. */
+  record Combined(Shape shape, Operator operator, Formula left, Formula right) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return operator.apply(left.at(run, year, cell), right.at(run, year, cell));
+    }
+  }
+
+  /** One of two values. The other may have none. */
+  record Choice(Shape shape, Formula condition, Formula yes, Formula no) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      double holds = condition.at(run, year, cell);
+      return Double.isNaN(holds) ? holds : (holds != 0 ? yes : no).at(run, year, cell);
+    }
+  }
+
+  /** A value so many years ago. */
+  record Lagged(Shape shape, Formula argument, int years) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return argument.at(run, year - years, cell);
+    }
+  }
+
+  /** A value in a certain year. */
+  record Dated(Shape shape, Formula argument, Formula date) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return argument.at(run, (int) Math.rint(date.at(run, year, 0)), cell);
+    }
+  }
+
+  /** The sum of a value's {@code size} cells. */
+  record Total(Shape shape, Formula argument, int size) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return Arithmetic.sum(size, i -> argument.at(run, year, i));
+    }
+  }
+
+  /** Each cell is the sum of some of the argument's. */
+  record Sums(Shape shape, Formula argument, Selection selection) implements Formula {
+    @Override
+    public double at(Environment run, int year, int cell) {
+      return selection.sum(isScalar() ? 0 : cell, i -> argument.at(run, year, i));
+    }
   }
 }

@@ -1,0 +1,120 @@
+package iolift.engine.internal;
+
+import iolift.engine.internal.vector.Op;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A run's equations, as one list of operations. A year's first pass does them all. Later passes do
+ * only those that are moving and that the next pass depends on; the other moving ones wait until
+ * the year has settled.
+ */
+final class Program {
+  private final Op[] all;
+  private final Slot[] slots;
+  private final Dependence dependence;
+  private Op[] loop = {};
+  private Op[] rest = {};
+  private boolean isLaterPass;
+
+  Program(Workspace workspace, List<Step> steps, Slot[] slots) {
+    Compilation compilation = new Compilation(workspace, true);
+    steps.forEach(compilation::add);
+    all = compilation.ops.toArray(Op[]::new);
+    this.slots = slots;
+    dependence = workspace.dependence;
+  }
+
+  void firstPass() {
+    dependence.startFirstPass(slots);
+    isLaterPass = false;
+    for (Op op : all) {
+      boolean moved = op.moving;
+      op.start();
+      if (op.moving != moved) {
+        dependence.forget();
+      }
+    }
+  }
+
+  void laterPass() {
+    if (dependence.hasNews()) {
+      plan();
+    }
+    dependence.startLaterPass(slots);
+    isLaterPass = true;
+    for (Op op : loop) {
+      op.compute();
+    }
+  }
+
+  /** Does what the later passes left out. */
+  void finish() {
+    for (Op op : rest) {
+      op.compute();
+    }
+  }
+
+  /**
+   * Stores the results that later passes compute but hand straight on, so that they can be
+   * inspected.
+   */
+  void expose() {
+    for (Op op : rest) {
+      if (isLaterPass && op instanceof Store store && store.isPlain() && store.inputs[0].needed) {
+        store.compute();
+      }
+    }
+  }
+
+  /** Works back from the variables that feed back. */
+  private void plan() {
+    for (Op op : all) {
+      op.needed = false;
+    }
+    boolean beforeLoopEnds = false;
+    for (int k = all.length - 1; k >= 0; k--) {
+      Op op = all[k];
+      if (op.moving) {
+        op.needed |= mustKeepItsPlace(op, beforeLoopEnds);
+        beforeLoopEnds |= op.needed;
+        if (op.needed) {
+          need(op);
+        }
+      }
+    }
+    loop = moving(true);
+    rest = moving(false);
+  }
+
+  private static boolean mustKeepItsPlace(Op op, boolean beforeLoopEnds) {
+    // What reads a variable before its equation would get another value if it waited.
+    for (Op input : op.inputs) {
+      if (input instanceof Fetch fetch && fetch.early) {
+        return true;
+      }
+    }
+    return op instanceof ByHand work
+        && (work.feedsLoop()
+            || (beforeLoopEnds && !(op instanceof Store store && store.isPlain())));
+  }
+
+  private static void need(Op op) {
+    for (Op input : op.inputs) {
+      input.needed = true;
+    }
+    if (op instanceof Fetch fetch) {
+      fetch.slot.readInLoop = true;
+    }
+  }
+
+  private Op[] moving(boolean needed) {
+    List<Op> chosen = new ArrayList<>();
+    for (Op op : all) {
+      if (op.moving && op.needed == needed && !(op instanceof Fetch fetch && !fetch.repeats())) {
+        chosen.add(op);
+      }
+    }
+    return chosen.toArray(Op[]::new);
+  }
+}

@@ -1,0 +1,14 @@
+package iolift.engine.internal.formula;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A block's equations as formulas. It holds no state, so all runs of a model share it.
+ *
+ * @param assignments in the order in which they are solved
+ * @param variables all that the formulas name
+ * @param withoutWriter those of them that may have a history only
+ */
+public record FormulaBlock(
+    List<Assignment> assignments, List<String> variables, Set<String> withoutWriter) {}
