@@ -167,6 +167,28 @@ class FormulasTest {
     assertThat(first.values().series("gdp_real").at(2000)).isEqualTo(firstGdp);
   }
 
+  /** In every year, the last of the data included, the mix moves with the cost of the rows. */
+  @Test
+  void theInputMixIsOneUnbrokenChain() {
+    int size = run.dimension("sector").size();
+    int computers = run.dimension("sector").index("computers");
+    int first = run.series("input_mix").firstYear();
+    assertThat(at("input_mix", first, computers)).isEqualTo(1);
+    for (int year : IntStream.rangeClosed(first + 1, 1999).toArray()) {
+      IntToDoubleFunction cost =
+          rows ->
+              Arithmetic.sum(
+                  size,
+                  i ->
+                      at("coefficients", 1997, i * size + computers)
+                          * at("input_row_index", rows, i)
+                          * at("supply_price", year - 1, i));
+      assertThat(at("input_mix", year, computers) / at("input_mix", year - 1, computers))
+          .as("%d", year)
+          .isCloseTo(cost.applyAsDouble(year) / cost.applyAsDouble(year - 1), within(1e-9));
+    }
+  }
+
   @Test
   void categoriesAddUpToTheBudgetAndSectorsToTheirIndustries() {
     assertThat(new AccountingIdentity.Year(run, 1999).dot("consumption", "category_price"))

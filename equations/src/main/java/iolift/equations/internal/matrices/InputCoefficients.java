@@ -36,10 +36,13 @@ public final class InputCoefficients extends Block {
   @Override
   protected void define(Context model) {
     trend(model, "input_row");
-    model.let("before", "times(input_row_index[-1] * supply_price[-1], base(coefficients))");
+    model.let("priced_rows", "input_row_index * supply_price");
+    model.let("before", "times(priced_rows[-1], base(coefficients))");
     model.let("after", "times(input_row_index * supply_price[-1], base(coefficients))");
     model.let("chained", "input_mix[-1] * if(before > 0, after / before, 1)");
-    model.forecast("input_mix", "chained").history("if(has(input_mix[-1]), chained, 1)");
+    model
+        .forecast("input_mix", "chained")
+        .history("if(has(priced_rows[-1]), chained, if(has(priced_rows), 1, unknown))");
     index(model, "input_column")
         .term("mix", "log(input_mix)")
         .determines("input_column_index", "exp(fitted)");
