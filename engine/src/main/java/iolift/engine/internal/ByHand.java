@@ -22,6 +22,11 @@ abstract class ByHand extends Op {
     moving = workspace.dependence.isMoving();
   }
 
+  /** Whether it may read something other than its inputs. */
+  boolean readsUnseen() {
+    return true;
+  }
+
   /** Whether it writes a variable that the next pass depends on. */
   boolean feedsLoop() {
     return false;

@@ -50,6 +50,12 @@ final class Compilation {
   private Op fitted;
 
   /**
+   * Whether a product with {@link #zero} may be dropped. In users' formulas that could hide an
+   * error.
+   */
+  private boolean dropsZeros;
+
+  /**
    * If {@code forRun}, history and coefficients stay as they are for as long as the operations are
    * used.
    */
@@ -77,12 +83,14 @@ final class Compilation {
         .ifPresent(
             equation ->
                 fitted = rightSide(equation, slot.size, once(slot.size, writer.error::all)));
+    dropsZeros = assignment.place().isEmpty();
     boolean isScaled = assignment.formula() instanceof Scaled;
     Op result = isScaled ? matrix(assignment.formula(), 0) : cells(assignment.formula(), 0);
+    dropsZeros = false;
     Store store = new Store(step, writer, assignment, isScaled ? result : full(result, slot.size));
     ops.add(store);
     // A variable that was read before its equation will be overwritten later in the pass.
-    if (store.isPlain()
+    if (writer.isPlain()
         && !slot.isMatrix
         && !(result instanceof Fetch fetch && !written.contains(fetch.slot))) {
       results.put(slot, result);
@@ -175,11 +183,14 @@ final class Compilation {
    * itself, and all the work that follows from it is spared.
    */
   Op combined(Operator operator, Op left, Op right) {
-    if ((operator == Operator.MINUS && left == right && results.containsValue(left))
-        || (operator == Operator.TIMES && (left == zero || right == zero))) {
-      return zero;
-    }
-    if (left == zero && (operator == Operator.OVER || operator == Operator.RATIO)) {
+    boolean isZero =
+        switch (operator) {
+          case MINUS -> left == right && results.containsValue(left);
+          case TIMES -> left == zero || right == zero;
+          case OVER, RATIO -> left == zero;
+          default -> false;
+        };
+    if (isZero && dropsZeros) {
       return zero;
     }
     if (right == zero && (operator == Operator.PLUS || operator == Operator.MINUS)) {
@@ -208,7 +219,7 @@ final class Compilation {
         isProduct
             ? cells(((Formula.Combined) formula.argument()).right(), date)
             : ones(formula.size());
-    if (left == zero || right == zero) {
+    if (dropsZeros && (left == zero || right == zero)) {
       return zero;
     }
     Op first = full(left, formula.size());
@@ -239,6 +250,7 @@ final class Compilation {
     if (result != null) {
       return result;
     }
+    // This year's value is another one after its equation than before, so the two are not shared.
     boolean isPast = date < 0 || (date > 0 && date <= workspace.lastDataYear());
     return shared(
         () -> {

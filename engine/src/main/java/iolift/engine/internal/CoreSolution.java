@@ -60,6 +60,7 @@ final class CoreSolution {
     Loops.add(free, -1, gap);
     if (!takesSlack) {
       variable.adopt(free);
+      slack.ifPresent(none -> none.set(new double[free.length]));
       return;
     }
     double[] wanted = variable.adjusted(free);

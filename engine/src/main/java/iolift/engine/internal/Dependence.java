@@ -25,9 +25,11 @@ final class Dependence {
   private boolean moving;
 
   private boolean news;
+  private boolean misjudged;
 
   void startFirstPass(Slot[] slots) {
     firstPass = true;
+    misjudged = false;
     attempt++;
     for (Slot slot : slots) {
       slot.steady = false;
@@ -84,9 +86,27 @@ final class Dependence {
     moving = true;
   }
 
+  /**
+   * Notes that a variable is set to another value though it seemed steady. A module does that if it
+   * sets a default, and only then reads what may override it.
+   */
+  void changedSteady(Slot slot) {
+    if (!firstPass) {
+      slot.fickle = true;
+      misjudged = true;
+      news = true;
+    }
+  }
+
+  /** Whether a first pass must be made again, because some of what rests should not. */
+  boolean hasMisjudged() {
+    return misjudged;
+  }
+
   void wrote(Slot slot) {
     slot.written = true;
     if (firstPass) {
+      moving |= slot.fickle;
       slot.steady = !moving;
     }
     slot.watch(firstPass && moving);

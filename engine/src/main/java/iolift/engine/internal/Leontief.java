@@ -58,6 +58,17 @@ public final class Leontief {
     if (Arrays.stream(a.columnSizes()).allMatch(inputs -> inputs < 1 - 1e-6)) {
       return true;
     }
+    if (meetsUnitDemand()) {
+      return true;
+    }
+    // A by-product such as scrap can come out negative. Then the inputs' sizes decide.
+    double[] cells = a.cells();
+    return Arrays.stream(cells).anyMatch(cell -> cell < 0)
+        && new Leontief(Matrix.of(Arrays.stream(cells).map(Math::abs).toArray(), size))
+            .meetsUnitDemand();
+  }
+
+  private boolean meetsUnitDemand() {
     double[] ones = Arithmetic.vector(size, i -> 1);
     return solve(false, ones, ones)
         .filter(output -> Arrays.stream(output).allMatch(x -> x > 0 && x < LARGEST_MULTIPLIER))

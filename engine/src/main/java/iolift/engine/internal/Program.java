@@ -61,13 +61,29 @@ final class Program {
    */
   void expose() {
     for (Op op : rest) {
-      if (isLaterPass && op instanceof Store store && store.isPlain() && store.inputs[0].needed) {
+      if (isLaterPass
+          && op instanceof Store store
+          && !store.readsUnseen()
+          && store.inputs[0].needed) {
         store.compute();
       }
     }
   }
 
-  /** Works back from the variables that feed back. */
+  /** Throws if a variable's formula needs data that are not there for the cell. */
+  void requireData(Slot slot, int cell) {
+    for (Op op : all) {
+      if (op instanceof Store store && store.writes(slot)) {
+        store.requireData(cell);
+      }
+    }
+  }
+
+  /**
+   * Works back from the end of the pass. A moving operation is in the loop if it writes a variable
+   * that feeds back or is read in the loop, if it is an input to one in the loop, or if it cannot
+   * wait.
+   */
   private void plan() {
     for (Op op : all) {
       op.needed = false;
@@ -94,9 +110,9 @@ final class Program {
         return true;
       }
     }
+    // The same may hold for work whose reads cannot be seen, unless the whole loop comes before it.
     return op instanceof ByHand work
-        && (work.feedsLoop()
-            || (beforeLoopEnds && !(op instanceof Store store && store.isPlain())));
+        && (work.feedsLoop() || (beforeLoopEnds && work.readsUnseen()));
   }
 
   private static void need(Op op) {

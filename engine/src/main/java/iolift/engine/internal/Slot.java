@@ -32,6 +32,7 @@ final class Slot {
   boolean feedback;
   boolean written;
   boolean readInLoop;
+  boolean fickle;
 
   /**
    * The present year's cells; or none, while reads are watched. So the bounds check that every read
@@ -85,6 +86,7 @@ final class Slot {
     steady = false;
     feedback = false;
     readInLoop = false;
+    fickle = false;
   }
 
   String name() {

@@ -25,9 +25,14 @@ final class Store extends ByHand {
     plain = writer.isPlain();
   }
 
-  /** Whether the result is stored as it is, so that nothing else is read. */
-  boolean isPlain() {
-    return plain;
+  /** Unless there are fixes, the result is stored as it is. */
+  @Override
+  boolean readsUnseen() {
+    return !plain;
+  }
+
+  boolean writes(Slot slot) {
+    return writer.slot == slot;
   }
 
   @Override
@@ -43,7 +48,7 @@ final class Store extends ByHand {
     }
     int cell = Loops.firstNotFinite(cells);
     if (cell >= 0) {
-      step.run(workspace.year(), () -> requireData(cell));
+      requireData(cell);
     }
     super.start();
   }
@@ -52,7 +57,11 @@ final class Store extends ByHand {
    * Evaluates one cell by the formula itself, which names any value that the data lack. This year's
    * values are not data: if one is not a number, its own equation is to blame.
    */
-  private void requireData(int cell) {
+  void requireData(int cell) {
+    step.run(workspace.year(), () -> evaluate(cell));
+  }
+
+  private void evaluate(int cell) {
     Environment run =
         (variable, year, i) -> {
           if (variable.equals(Estimated.FITTED)) {

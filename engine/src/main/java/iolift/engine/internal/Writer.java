@@ -166,6 +166,9 @@ final class Writer extends Reader implements Result, FixContext {
 
   /** Stores final values without a check. */
   void put(double[] values) {
+    if (slot.steady && !Arrays.equals(slot.at(year()), values)) {
+      workspace.dependence.changedSteady(slot);
+    }
     slot.set(values);
     noteWritten();
   }

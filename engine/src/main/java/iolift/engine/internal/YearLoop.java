@@ -29,6 +29,9 @@ final class YearLoop {
   private final boolean accelerated;
   private int pass;
 
+  /** Whether the value that ended this attempt has been named already. */
+  private boolean checked;
+
   /** In the order in which they are solved. */
   private final Slot[] slots;
 
@@ -86,16 +89,25 @@ final class YearLoop {
   private int attempt(Stored[] start, boolean fromBase, boolean accelerate) {
     restore(start);
     pass = 1;
+    checked = false;
     try {
       workspace.testingBase = fromBase;
       program.firstPass();
       workspace.testingBase = false;
+      for (Slot slot : slots) {
+        // The next pass would carry the fault to earlier variables, and hide where it arose.
+        if (slot.feedback && slot.firstNotFinite(workspace.year()) >= 0) {
+          requireFinite(true);
+        }
+      }
       if (!confirms(start, fromBase)) {
         iterate(accelerate);
       }
     } catch (Writer.NotFinite | SolveException | InputException e) {
       // Formulas go unchecked from pass to pass, so the fault may lie before the block that failed.
-      requireFinite(true);
+      if (!checked) {
+        requireFinite(true);
+      }
       throw e;
     }
     requireFinite(false);
@@ -143,7 +155,9 @@ final class YearLoop {
         throw failure(
             "no convergence after " + MOST_PASSES + " passes: " + feedback.movement().describe());
       }
-      if (!accelerate || dependence.hasNews() || !feedback.accelerate()) {
+      if (dependence.hasMisjudged()) {
+        program.firstPass();
+      } else if (!accelerate || dependence.hasNews() || !feedback.accelerate()) {
         requireFinite(true);
         feedback.keep();
       }
@@ -161,14 +175,22 @@ final class YearLoop {
     for (Slot slot : slots) {
       int cell = slot.written || !midway ? slot.firstNotFinite(workspace.year()) : -1;
       if (cell >= 0) {
-        throw failure(
-            "on pass "
-                + pass
-                + ", "
-                + slot.shape.label(slot.name(), cell)
-                + " is "
-                + slot.at(workspace.year())[cell]
-                + ", not a finite number");
+        checked = true;
+        SolveException failure =
+            failure(
+                "on pass "
+                    + pass
+                    + ", "
+                    + slot.shape.label(slot.name(), cell)
+                    + " is "
+                    + slot.at(workspace.year())[cell]
+                    + ", not a finite number");
+        if (pass > 1) {
+          // A branch that the first pass did not take may lack data.
+          feedback.undo();
+          program.requireData(slot, cell);
+        }
+        throw failure;
       }
     }
   }

@@ -18,6 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The engine's shortcuts must give what the formulas say. */
 class CompiledFormulasTest {
@@ -161,6 +163,38 @@ class CompiledFormulasTest {
             () -> toy(folder).withFormulas("y = log(x - 50)", "x = 0.9 * x + 1 + y / 1e9").run(""))
         .isInstanceOf(SolveException.class)
         .hasMessageContainingAll("2001", "y is NaN");
+  }
+
+  @Test
+  void aFaultInTheFirstPassIsNotBlamedOnWhatItReachesNext() {
+    assertThatThrownBy(() -> toy(folder).withFormulas("x = y + 4", "y = log(1 - x)").run(""))
+        .hasMessageContaining("on pass 1, y is NaN");
+  }
+
+  @Test
+  void anExponentialMayOverflow() {
+    Databank run =
+        toy(folder)
+            .withFormulas(
+                "z = 1 / (1 + exp(1000 * y))",
+                "x = sqrt(y) + z + 12",
+                "y = x / 4 + 0.5 * sqrt(y) - 0.5")
+            .run("");
+    assertThat(run.series("z").at(2001)).isZero();
+    assertThat(run.series("y").at(2001)).isCloseTo(4, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x = 2 * y; z = (x - 2 * y) * y[-50]",
+        "z = y[-50]^0",
+        "z = if(x < 100, y[-50], 0); x = z + 1"
+      })
+  void nothingHidesAMissingLag(String lines) {
+    assertThatThrownBy(() -> toy(folder).withFormulas(("y = 1; " + lines).split("; ", -1)).run(""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("y has no value in 1951");
   }
 
   @Test

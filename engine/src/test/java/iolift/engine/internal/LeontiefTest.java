@@ -92,6 +92,13 @@ class LeontiefTest {
         .containsExactly(new double[] {10, 20}, within(1e-12));
   }
 
+  /** The first sector yields more of the second product than anyone uses. */
+  @Test
+  void aByProductDoesNotMakeATableUnproductive() {
+    assertThat(new Leontief(Matrix.of(new double[] {0.5, 0, -0.8, 0}, 2)).isProductive()).isTrue();
+    assertThat(new Leontief(Matrix.of(new double[] {1.1, 0, -0.8, 0}, 2)).isProductive()).isFalse();
+  }
+
   @Test
   void aLargeTableIsProductiveOnlyIfItsSectorsAddValue() {
     DoubleFunction<Leontief> evenly =

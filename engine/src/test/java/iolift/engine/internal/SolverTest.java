@@ -13,6 +13,7 @@ import iolift.databank.internal.TextFiles;
 import iolift.engine.Equation;
 import iolift.engine.Relation;
 import iolift.engine.Result;
+import iolift.engine.Value;
 import iolift.fixes.internal.FixFile;
 import java.nio.file.Path;
 import java.util.Map;
@@ -292,6 +293,30 @@ class SolverTest {
                       () -> x.set(x.now() > 100 ? 10 : 10 + 0.5 * y.now()), () -> y.set(x.now()));
                 });
     assertThat(toy.run("").series("x").at(2001)).isCloseTo(20, within(1e-8));
+  }
+
+  /** The first pass leaves the default, and so shows no sign that it can change. */
+  @Test
+  void aDefaultThatIsOverriddenInALaterPassReachesItsReaders() {
+    Databank run =
+        new Toy(folder)
+            .put("s", 0, new double[] {0})
+            .put("y", 0, new double[] {0})
+            .with(
+                "trigger",
+                model -> {
+                  Result s = model.writes("s");
+                  Value x = model.reads("x");
+                  return () -> {
+                    s.set(0.0);
+                    if (x.now() < 50) {
+                      s.set(0.1);
+                    }
+                  };
+                })
+            .withFormulas("y = 100 * s", "x = 0.5 * x + y")
+            .run("");
+    assertThat(run.series("x").at(2001)).isCloseTo(20, within(1e-7));
   }
 
   /** A plug-in may count on its equations serving one run. */

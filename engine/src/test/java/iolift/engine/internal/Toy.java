@@ -133,7 +133,7 @@ final class Toy {
                     Optional.empty(),
                     Optional.empty(),
                     false,
-                    ""));
+                    "test:1"));
           }
           return model.install(new FormulaBlock(assignments, List.of(), Set.of()));
         });

@@ -44,8 +44,9 @@ abstract class Anchored extends Op {
   }
 
   private void anchor(int cell, double x) {
-    arguments[cell] = x;
     results[cell] = exact(x);
+    // No series can start from an overflow, and nothing is near NaN.
+    arguments[cell] = Double.isFinite(results[cell]) ? x : Double.NaN;
     values[cell] = results[cell];
   }
 

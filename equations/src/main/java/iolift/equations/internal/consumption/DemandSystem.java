@@ -52,9 +52,7 @@ public final class DemandSystem extends Block {
         "spending_per_head", "1000 * consumption_budget / consumption_price / population");
     Behavior system = Pads.define(model);
     model.let("floor", Formula.of(FLOOR));
-    // A category with no equation moves with y alone.
-    model.let("has_equation", "a != 0 or b != 0 or c != 0 or d != 0");
-    model.let("income_part", "a + d * structural_time + if(has_equation, b, 1) * y + c * dy");
+
     double[] ones = Arithmetic.vector(system.codes().size(), i -> 1);
     Estimated forecast =
         new Demand(

@@ -17,9 +17,9 @@ final class Pads {
   private Pads() {}
 
   /**
-   * Defines the mean prices and both equations, and returns the second. It leaves the names of the
-   * {@link DemandSystem}'s formula, and {@code price_part} for the logarithm of the two price
-   * factors.
+   * Defines the mean prices and both equations, and returns the second. For that one it names the
+   * formula's first factor {@code income_part}, and the logarithm of the next two {@code
+   * price_part}.
    */
   static Behavior define(Context model) {
     model.let("share", "max(base(consumption), 0) / sum(max(base(consumption), 0))");
@@ -34,15 +34,25 @@ final class Pads {
     model.let("dy", "diff(spending_per_head) / base(spending_per_head)");
 
     Behavior free = begin(model, "consumption_groups");
-    model.let("mu", free.term("group_price", "-within_group").coefficients("group_price"));
-    addIncome(model, free.explains("1 - lambda * relative - mu * within_group"));
+    model.let("own_mu", free.term("group_price", "-within_group").coefficients("group_price"));
+    addIncome(model, free.explains("1 - lambda * relative - own_mu * within_group"), "own_mu");
 
     Behavior system = begin(model, "consumption");
-    model.let("mu", "for_each(sum_by(share * mu, consumption_group) / group_share, category)");
-    addIncome(model, system.explains("1 - lambda * relative"));
+    model.let(
+        "group_mu", "for_each(sum_by(share * own_mu, consumption_group) / group_share, category)");
+    addIncome(model, system.explains("1 - lambda * relative"), "group_mu");
+
+    model.let("a", system.coefficients("level"));
+    model.let("b", system.coefficients("income"));
+    model.let("c", system.coefficients("income_change"));
+    model.let("d", system.coefficients("drift"));
+    // A category with no equation moves with y alone.
+    model.let("has_equation", "a != 0 or b != 0 or c != 0 or d != 0");
+    model.let("income_part", "a + d * structural_time + if(has_equation, b, 1) * y + c * dy");
     return system;
   }
 
+  /** Starts an equation, whose own-price coefficients are {@code lambda} from here on. */
   private static Behavior begin(Context model, String name) {
     Behavior equation =
         model
@@ -55,17 +65,13 @@ final class Pads {
   }
 
   /** Each regressor is divided by actual demand with the price factors, K included, taken out. */
-  private static void addIncome(Context model, Behavior equation) {
-    model.let("price_part", "-lambda * relative - mu * within_group");
+  private static void addIncome(Context model, Behavior equation, String mu) {
+    model.let("price_part", "-lambda * relative - " + mu + " * within_group");
     model.let("at_base_prices", "demand * exp(-price_part - sum(share * lambda * relative))");
     equation
         .term("level", "1 / at_base_prices")
         .term("income", "y / at_base_prices")
         .term("income_change", "dy / at_base_prices")
         .term("drift", "structural_time / at_base_prices");
-    model.let("a", equation.coefficients("level"));
-    model.let("b", equation.coefficients("income"));
-    model.let("c", equation.coefficients("income_change"));
-    model.let("d", equation.coefficients("drift"));
   }
 }

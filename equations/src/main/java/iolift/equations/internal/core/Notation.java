@@ -109,7 +109,7 @@ final class Notation implements Vocabulary {
     Formula x = arguments.get(0);
     return Optional.ofNullable(
         switch (function) {
-          case "base" -> new Formula.Dated(x.shape(), x, origin);
+          case "base" -> base(x);
           case "has" -> new Has(x);
           case "mean" -> mean(x, whole(arguments.get(1)), whole(arguments.get(2)));
           case "ratio" -> x.with(Operator.RATIO, arguments.get(1));
@@ -138,6 +138,18 @@ final class Notation implements Vocabulary {
         return 0;
       }
     }
+  }
+
+  /** A missing table is named at once, or the fault would show only in what is derived from it. */
+  private Formula base(Formula x) {
+    int year = model.definition().origin();
+    if (x instanceof Formula.Read table
+        && x.shape().rank() == 2
+        && model.databank().has(table.variable())
+        && !model.databank().series(table.variable()).has(year)) {
+      throw new InputException(table.variable() + " has no value in " + year);
+    }
+    return new Formula.Dated(x.shape(), x, origin);
   }
 
   private static int whole(Formula number) {

@@ -52,7 +52,10 @@ public final class HoursAndJobs extends Block {
         .forecast("productivity", "ratio(output, spread(industry_hours, need))")
         .history("ratio(output, hours)");
     model.forecast("hours", "ratio(output, productivity)").neverNegative();
-    model.forecast("jobs", "ratio(1000 * hours, for_each(average_hours, sector))").neverNegative();
+    model
+        .forecast(
+            "jobs", "if(industry_size > 0, 1000 * hours / for_each(average_hours, sector), 0)")
+        .neverNegative();
     model.forecast("total_hours", "sum(hours)");
     model.forecast("total_jobs", "sum(jobs)");
   }

@@ -28,7 +28,7 @@ public enum Operator {
       case MINUS -> a - b;
       case TIMES -> a * b;
       case OVER -> a / b;
-      case POWER -> Math.pow(a, b);
+      case POWER -> Double.isNaN(a) ? a : Math.pow(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
       case RATIO -> Arithmetic.ratio(a, b);
