@@ -126,8 +126,7 @@ final class ExplainCommand extends Printing {
                         : base.model()),
             base.modules(),
             Modules.installed());
-    if (!Run.fingerprint(Solver.base(loaded, base.forecast().lastDataYear() + 1))
-        .equals(base.baseId())) {
+    if (!base.beginsLike(Solver.base(loaded, base.forecast().lastDataYear() + 1))) {
       throw new InputException(
           loaded.folder() + " has changed since " + baseFolder + " was solved; run it again");
     }

@@ -61,6 +61,23 @@ class StoredFilesTest {
         .isBetween(1247.5247, 1247.5249);
   }
 
+  /**
+   * A later release solves the same model to the same tolerance, but not to the same last digit.
+   */
+  @Test
+  void explainTakesARunWhoseModelGivesNearlyTheSameDigits() {
+    Path model = folder.resolve("model");
+    Folders.copyMissing(OLD.resolve("model"), model);
+    ok("run", OLD.resolve("shock.fix"), "--model", model, "--out", folder);
+    Object[] explain = {
+      "explain", folder.resolve("base"), folder.resolve("shock"), "wages", "--year", 2001
+    };
+    write(model.resolve("base.fix"), "mul final_demand 2001 1.0000000001 ;");
+    assertThat(ok(explain)).contains("wages in 2001");
+    write(model.resolve("base.fix"), "mul final_demand 2001 1.0001 ;");
+    assertThat(fails(2, explain)).contains("has changed since");
+  }
+
   @Test
   void exportGivesTheTextOfFormatOne() throws IOException {
     ok("databank", "export", STORED.resolve("format-2/run"), "--out", folder);

@@ -11,12 +11,14 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A forecast with a name, and what is needed to report on it.
@@ -34,6 +36,9 @@ public record Run(
     String baseId,
     Forecast forecast) {
   public static final String BASE = "base";
+
+  /** Well above the solver's tolerance, as a share of a variable's largest cell. */
+  private static final double SAME = 1e-7;
 
   /** Solves the base, and then each scenario against it. All fix files are checked first. */
   public static List<Run> solve(Model model, Map<String, FixFile> scenarios, int lastYear) {
@@ -71,7 +76,7 @@ public record Run(
   }
 
   /** Tells bases apart by their first forecast year, so that the horizon does not count. */
-  public static String fingerprint(Forecast forecast) {
+  private static String fingerprint(Forecast forecast) {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       for (Series series : forecast.values().series()) {
@@ -84,6 +89,39 @@ public record Run(
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);
     }
+  }
+
+  /**
+   * Whether another forecast has this one's first year. Another release may have reached it by
+   * other steps, or have given an index another base, so digits need not match.
+   */
+  public boolean beginsLike(Forecast other) {
+    int year = forecast.lastDataYear() + 1;
+    return other.lastDataYear() == forecast.lastDataYear()
+        && other.values().series().stream()
+            .allMatch(
+                theirs ->
+                    values().has(theirs.name())
+                        && agree(values().series(theirs.name()), theirs, year));
+  }
+
+  private static boolean agree(Series ours, Series theirs, int year) {
+    double[] cells = ours.stored(year);
+    if (cells.length != theirs.shape().size()) {
+      return false;
+    }
+    double limit = SAME * Arrays.stream(cells).map(Math::abs).reduce(1, Math::max);
+    boolean isIndex =
+        ours.variable().unit().startsWith("index") && ours.has(year - 1) && theirs.has(year - 1);
+    return IntStream.range(0, cells.length)
+        .allMatch(
+            i -> {
+              double rebasing =
+                  isIndex && theirs.at(year - 1, i) > 0
+                      ? ours.at(year - 1, i) / theirs.at(year - 1, i)
+                      : 1;
+              return Math.abs(cells[i] - rebasing * theirs.at(year, i)) <= limit;
+            });
   }
 
   public Databank values() {
