@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.ojalgo.matrix.decomposition.LU;
 
 /**
- * Solves q = Aq + f and p = pA + v for one A. A small table is inverted once, for both. A large one
- * is solved by iteration, at a cost that grows with the square of its size and not the cube. Either
- * is factored by LU only if that fails.
+ * Solves q = Aq + f and p = pA + v for one A. A small table is factored once, for both. A large one
+ * is solved by iteration, at a cost that grows with the square of its size and not the cube. If
+ * either fails, ojAlgo's LU takes over.
  */
 public final class Leontief {
 
@@ -31,7 +31,7 @@ public final class Leontief {
   private final Matrix a;
   private final int size;
   private final boolean small;
-  private final Optional<Multiplier> inverse;
+  private final Optional<SmallFactors> smallFactors;
   private boolean factored;
   private Optional<LU<Double>> factors = Optional.empty();
 
@@ -39,11 +39,7 @@ public final class Leontief {
     this.a = a;
     size = a.rows();
     small = a.cells().length <= Matrix.SMALL;
-    double[][] rows = small ? a.copyOfRows() : new double[0][];
-    inverse =
-        small && Inversion.invert(rows)
-            ? Optional.of(new SmallMatrix(rows, false))
-            : Optional.empty();
+    smallFactors = small ? SmallFactors.of(a) : Optional.empty();
   }
 
   Matrix coefficients() {
@@ -112,8 +108,8 @@ public final class Leontief {
   }
 
   private Optional<double[]> solve(boolean byColumn, double[] right, double[] guess) {
-    if (inverse.isPresent()) {
-      return Optional.of(byColumn ? inverse.get().rowTimes(right) : inverse.get().times(right));
+    if (smallFactors.isPresent()) {
+      return Optional.of(smallFactors.get().solve(byColumn, right));
     }
     if (!small && !factored) {
       Optional<double[]> solution = iterate(byColumn, right, guess);

@@ -58,7 +58,7 @@ public final class Matrix implements Multiplier {
     return known;
   }
 
-  double[][] copyOfRows() {
+  private double[][] copyOfRows() {
     double[][] copy = new double[rows][];
     for (int i = 0; i < rows; i++) {
       copy[i] = Arrays.copyOfRange(cells, i * columns, (i + 1) * columns);

@@ -12,7 +12,7 @@ import java.util.Optional;
  * Prices: p = sA + v, where s is the supply price; with no import prices, p = pA + v.
  *
  * <p>It is solved as s(I - A) = (s - p) + v. The small gap that imports make comes from the pass
- * before, so that the inverse of I - A serves the whole year.
+ * before, so that the factors of I - A serve the whole year.
  *
  * <p>A fix on a price is passed on to the sectors that buy the product. The unit value added that
  * it takes is written to {@code price_wedge}, which a model that has this variable adds to capital

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
-/** The solver on both sides of the size at which it turns from inversion to iteration. */
+/** The solver on both sides of the size at which it turns from factoring to iteration. */
 class LeontiefTest {
   private static final int LARGE = 203;
 

@@ -34,7 +34,8 @@ public final class Loops {
   public static void add(double[] to, double[] factors, double[][] vectors, int count) {
     int k = 0;
     for (; k + 4 <= count; k += 4) {
-      addFour(to, factors, vectors, k);
+      addFour(
+          to, factors[k], factors[k + 1], factors[k + 2], factors[k + 3], vectors, k, 0, to.length);
     }
     for (; k < count; k++) {
       add(to, factors[k], vectors[k]);
@@ -58,16 +59,29 @@ public final class Loops {
     return column;
   }
 
-  private static void addFour(double[] to, double[] factors, double[][] vectors, int k) {
-    double first = factors[k];
-    double second = factors[k + 1];
-    double third = factors[k + 2];
-    double fourth = factors[k + 3];
+  /**
+   * Subtracts the four vectors from the k-th on, each times the target's cell of its number, in a
+   * range of other cells.
+   */
+  public static void subtractFour(double[] to, double[][] vectors, int k, int from, int end) {
+    addFour(to, -to[k], -to[k + 1], -to[k + 2], -to[k + 3], vectors, k, from, end);
+  }
+
+  private static void addFour(
+      double[] to,
+      double first,
+      double second,
+      double third,
+      double fourth,
+      double[][] vectors,
+      int k,
+      int from,
+      int end) {
     double[] a = vectors[k];
     double[] b = vectors[k + 1];
     double[] c = vectors[k + 2];
     double[] d = vectors[k + 3];
-    for (int i = 0; i < to.length; i++) {
+    for (int i = from; i < end; i++) {
       to[i] += first * a[i] + second * b[i] + (third * c[i] + fourth * d[i]);
     }
   }
