@@ -2,6 +2,8 @@ package iolift.cli.internal;
 
 import iolift.databank.InputException;
 import iolift.databank.internal.Folders;
+import iolift.databank.internal.Parallel;
+import iolift.databank.internal.Reading;
 import iolift.engine.internal.Model;
 import iolift.fixes.internal.FixFile;
 import iolift.scenarios.internal.Column;
@@ -50,31 +52,13 @@ final class RunCommand extends Printing {
         .forEach(name -> Folders.requireOurs(out.resolve(name), RunFolder.MARKER));
     Model model = modelOption.load();
     List<Run> runs = Run.solve(model, scenarios, options.lastYear(model));
-    for (Run run : runs) {
-      run.forecast().warnings().forEach(this::warn);
-      IdentityCheck.all(run.forecast()).stream()
-          .filter(check -> !check.holds())
-          .forEach(
-              check ->
-                  warn(
-                      "in "
-                          + run.name()
-                          + ", '"
-                          + check.identity().name()
-                          + "' does not hold; a fix on a total breaks it, so fix what the total is"
-                          + " made of"));
-      RunFolder.write(
-          out.resolve(run.name()),
-          run,
-          model,
-          scenarios.getOrDefault(run.name(), FixFile.empty()),
-          Main.version());
-    }
+    List<String> written =
+        new ArrayList<>(
+            Parallel.map(
+                runs,
+                run -> store(run, model, scenarios.getOrDefault(run.name(), FixFile.empty()))));
     printHeadline(runs.get(0), runs.subList(1, runs.size()));
-    List<String> written = new ArrayList<>();
-    for (Run run : runs) {
-      written.add(out.resolve(run.name()).toString());
-    }
+
     Path page = out.resolve(RunReport.FILE);
     if (RunReport.mayWrite(page)) {
       List<ReportedRun> reported = Reports.solved(runs, model, scenarios);
@@ -92,6 +76,24 @@ final class RunCommand extends Printing {
     }
     tell("Wrote ".concat(String.join(", ", written)));
     return Main.DONE;
+  }
+
+  /** Checks a run and stores it, and returns its folder. */
+  private String store(Run run, Model model, FixFile scenario) {
+    run.forecast().warnings().forEach(Reading::warn);
+    for (IdentityCheck check : IdentityCheck.all(run.forecast())) {
+      if (!check.holds()) {
+        Reading.warn(
+            "in "
+                + run.name()
+                + ", '"
+                + check.identity().name()
+                + "' does not hold; a fix on a total breaks it, so fix what the total is made of");
+      }
+    }
+    Path folder = options.out().resolve(run.name());
+    RunFolder.write(folder, run, model, scenario, Main.version());
+    return folder.toString();
   }
 
   private Map<String, FixFile> scenarios() {

@@ -196,7 +196,7 @@ public final class DatabankFiles {
           });
     }
     problems.report();
-    return new Databank(dimensions, entries.values().stream().map(Supplier::get).toList());
+    return new Databank(dimensions, Parallel.map(List.copyOf(entries.values()), Supplier::get));
   }
 
   /** The dimensions that a line of a catalog names. */

@@ -2,11 +2,23 @@ package iolift.databank.internal;
 
 import iolift.databank.Dimension;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The dimensions of a variable. Cells are numbered from 0, row by row. */
 public record Shape(List<Dimension> dimensions) {
   public Shape {
     dimensions = List.copyOf(dimensions);
+  }
+
+  // Written out, since Java takes tens of milliseconds to generate a record's at each start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Shape shape && dimensions.equals(shape.dimensions);
+  }
+
+  @Override
+  public int hashCode() {
+    return dimensions.hashCode();
   }
 
   public int rank() {

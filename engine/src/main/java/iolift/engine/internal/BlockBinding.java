@@ -124,6 +124,7 @@ public final class BlockBinding implements Binding {
     private final Formula formula;
     private final int size;
     private @Nullable Evaluator evaluator;
+    private boolean hadData;
 
     Past(Formula formula, int size) {
       this.formula = formula;
@@ -132,12 +133,16 @@ public final class BlockBinding implements Binding {
 
     @Override
     public double[] get() {
-      // Most attempts lack data, which one cell shows soonest.
-      formula.at(workspace, year(), 0);
+      // Years without data come in runs, and one cell shows them soonest.
+      if (!hadData) {
+        formula.at(workspace, year(), 0);
+      }
       if (evaluator == null) {
         evaluator = new Evaluator(workspace, formula, size);
       }
-      return evaluator.cells();
+      double[] cells = evaluator.cells();
+      hadData = !Double.isNaN(cells[0]);
+      return cells;
     }
   }
 }

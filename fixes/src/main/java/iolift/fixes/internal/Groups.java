@@ -83,10 +83,17 @@ public final class Groups {
     if (dimensions.isEmpty()) {
       throw new InputException("this model has no dimension to make a group of");
     }
-    if (dimensions.stream()
-        .noneMatch(
-            dimension -> new Problems().attempt("", () -> members(":" + name(group), dimension)))) {
+    if (dimensions.stream().noneMatch(dimension -> fits(group, dimension))) {
       new Reading(dimensions.get(0), true).group(name(group));
+    }
+  }
+
+  private boolean fits(Statement group, Dimension dimension) {
+    try {
+      members(":" + name(group), dimension);
+      return true;
+    } catch (InputException e) {
+      return false;
     }
   }
 

@@ -1,5 +1,6 @@
 package iolift.scenarios.internal;
 
+import iolift.databank.internal.Parallel;
 import iolift.engine.internal.Forecast;
 import iolift.engine.internal.Model;
 import iolift.engine.internal.Residuals;
@@ -7,13 +8,11 @@ import iolift.engine.internal.Shocks;
 import iolift.engine.internal.SolveException;
 import iolift.engine.internal.Solver;
 import iolift.fixes.internal.FixFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -91,16 +90,7 @@ public final class Simulation {
                             return draw;
                           }))
               .toList();
-      List<Draw> results = new ArrayList<>();
-      for (Future<Draw> draw : draws) {
-        results.add(draw.get());
-      }
-      return results;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException("the simulation was interrupted", e);
-    } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+      return draws.stream().map(Parallel::outcome).toList();
     } finally {
       pool.shutdownNow();
     }

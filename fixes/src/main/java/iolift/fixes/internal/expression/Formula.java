@@ -59,7 +59,7 @@ public interface Formula {
     for (Formula formula : formulas) {
       if (common.rank() == 0) {
         common = formula.shape();
-      } else if (!formula.isScalar() && !formula.shape().dimensions().equals(common.dimensions())) {
+      } else if (!formula.isScalar() && !formula.shape().equals(common)) {
         throw mismatch(common, formula.shape());
       }
     }
