@@ -21,6 +21,9 @@ final class Anderson {
   /** A change that is this close to the span of older ones would only magnify rounding. */
   private static final double DEPENDENT = 1e-7;
 
+  /** A mix whose shares add up to no more than this goes about as far as steps already taken. */
+  private static final double HARMLESS = 3;
+
   private final double longestLeap;
 
   /**
@@ -87,17 +90,20 @@ final class Anderson {
     lastResidual = residual;
     System.arraycopy(result, 0, lastResult, 0, result.length);
     System.arraycopy(result, 0, start, 0, result.length);
+    double stretch = 0;
     for (int m = count - 1; m >= 0; m--) {
       double sum = shares[m];
       for (int later = m + 1; later < count; later++) {
         sum += triangle[m][later] * mix[later];
       }
       mix[m] = -sum / triangle[m][m];
+      stretch += Math.abs(mix[m]);
     }
     Loops.add(start, mix, resultSteps, count);
     // A variable that drifts without end would be sent so far that its drift looks like rounding.
-    if (leapsFurther(
-        longestLeap * Math.max(1, Math.sqrt(Loops.dot(residual, residual))), start, result)) {
+    if (!(stretch <= HARMLESS)
+        && leapsFurther(
+            longestLeap * Math.max(1, Math.sqrt(Loops.dot(residual, residual))), start, result)) {
       count = 0;
       System.arraycopy(result, 0, start, 0, result.length);
     }

@@ -64,7 +64,7 @@ public final class Groups {
 
   /** The members that a code, number, range or group stands for. */
   public BitSet members(String word, Dimension dimension) {
-    return new Reading(dimension, false).members(word);
+    return new Reading(dimension, Errors.WHERE_USED).members(word);
   }
 
   /** A group must make sense in some dimension. The error comes from the one that it fits best. */
@@ -84,30 +84,36 @@ public final class Groups {
       throw new InputException("this model has no dimension to make a group of");
     }
     if (dimensions.stream().noneMatch(dimension -> fits(group, dimension))) {
-      new Reading(dimensions.get(0), true).group(name(group));
+      new Reading(dimensions.get(0), Errors.IN_DEFINITION).group(name(group));
     }
   }
 
   private boolean fits(Statement group, Dimension dimension) {
     try {
-      members(":" + name(group), dimension);
+      new Reading(dimension, Errors.UNREAD).group(name(group));
       return true;
     } catch (InputException e) {
       return false;
     }
   }
 
+  /** Where an error is placed, if anyone will read it. */
+  private enum Errors {
+    UNREAD,
+    WHERE_USED,
+    IN_DEFINITION
+  }
+
   /** One look-up, which remembers the groups it is inside and those it has finished. */
   private final class Reading {
     private final Dimension dimension;
-    private final boolean placed;
+    private final Errors errors;
     private final Set<String> open = new LinkedHashSet<>();
     private final Map<String, BitSet> done = new HashMap<>();
 
-    /** If {@code placed}, an error is placed in the group's definition, not where it is used. */
-    Reading(Dimension dimension, boolean placed) {
+    Reading(Dimension dimension, Errors errors) {
       this.dimension = dimension;
-      this.placed = placed;
+      this.errors = errors;
     }
 
     BitSet members(String word) {
@@ -132,6 +138,10 @@ public final class Groups {
 
     private int member(String word) {
       if (dimension.find(word) >= 0 || !word.matches("\\d{1,9}")) {
+        if (errors == Errors.UNREAD && dimension.find(word) < 0) {
+          // Finding the nearest code takes far longer than the look-up.
+          throw new InputException(word);
+        }
         return dimension.index(word);
       }
       int number = Integer.parseInt(word);
@@ -173,7 +183,10 @@ public final class Groups {
           excluding = !excluding;
         } else {
           (excluding ? excluded : included)
-              .or(placed ? Problems.at(definition.place(k), () -> members(word)) : members(word));
+              .or(
+                  errors == Errors.IN_DEFINITION
+                      ? Problems.at(definition.place(k), () -> members(word))
+                      : members(word));
         }
       }
       if (excluding) {

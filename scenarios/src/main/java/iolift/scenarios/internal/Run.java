@@ -8,8 +8,6 @@ import iolift.engine.internal.SolveException;
 import iolift.engine.internal.Solver;
 import iolift.fixes.internal.FixFile;
 import java.nio.ByteBuffer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -19,6 +17,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 
 /**
  * A forecast with a name, and what is needed to report on it.
@@ -77,18 +78,18 @@ public record Run(
 
   /** Tells bases apart by their first forecast year, so that the horizon does not count. */
   private static String fingerprint(Forecast forecast) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Series series : forecast.values().series()) {
-        double[] cells = series.cells(forecast.lastDataYear() + 1);
-        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * cells.length);
-        bytes.asDoubleBuffer().put(cells);
-        digest.update(bytes);
+    // Two checksums give 64 bits, and take far less time to start than a digest.
+    List<Checksum> sums = List.of(new CRC32(), new CRC32C());
+    for (Series series : forecast.values().series()) {
+      double[] cells = series.stored(forecast.lastDataYear() + 1);
+      ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * cells.length);
+      bytes.asDoubleBuffer().put(cells);
+      for (Checksum sum : sums) {
+        sum.update(bytes.array());
       }
-      return HexFormat.of().formatHex(digest.digest(), 0, 8);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JDK has SHA-256", e);
     }
+    return HexFormat.of()
+        .toHexDigits((sums.get(0).getValue() << Integer.SIZE) | sums.get(1).getValue());
   }
 
   /**
