@@ -30,7 +30,7 @@ public final class Series {
   }
 
   /** Takes the values from {@code source}, which hands them over, when they are first needed. */
-  Series(
+  public Series(
       Variable variable,
       Shape shape,
       int firstYear,
@@ -49,17 +49,6 @@ public final class Series {
   public static Series sharing(
       Variable variable, Shape shape, int firstYear, double[][] values, Provenance provenance) {
     return new Series(variable, shape, firstYear, values.length, () -> values, provenance);
-  }
-
-  /** Like {@link #sharing}, for values that are worked out only if someone asks for them. */
-  public static Series onDemand(
-      Variable variable,
-      Shape shape,
-      int firstYear,
-      int years,
-      Supplier<double[][]> source,
-      Provenance provenance) {
-    return new Series(variable, shape, firstYear, years, source, provenance);
   }
 
   /** Equal years share one array, since a large matrix often stands still. */

@@ -253,7 +253,7 @@ final class Slot {
     }
     Stored[] sources =
         IntStream.rangeClosed(start, last).mapToObj(this::stored).toArray(Stored[]::new);
-    return Series.onDemand(
+    return new Series(
         variable,
         shape,
         start,
