@@ -24,8 +24,10 @@ final class Feedback {
 
   /**
    * Picks the feedback among the slots, and takes its present cells as the start of the next pass.
+   * If the equations depend on each other {@code asBefore}, the last solution's steps help with
+   * this one.
    */
-  void open(Slot[] slots, int newYear) {
+  void open(Slot[] slots, int newYear, boolean asBefore) {
     year = newYear;
     vectors = moving(slots, false);
     matrices = moving(slots, true);
@@ -46,7 +48,7 @@ final class Feedback {
         sizes[at] = Math.max(slot.leastSize, Math.abs(start[at]));
       }
     }
-    anderson.restart(sizes);
+    anderson.restart(sizes, asBefore);
   }
 
   private static Slot[] moving(Slot[] slots, boolean isMatrix) {

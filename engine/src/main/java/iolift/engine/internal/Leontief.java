@@ -157,7 +157,7 @@ public final class Leontief {
         return Optional.of(next);
       }
       if (iteration == 0) {
-        anderson.restart(scale);
+        anderson.restart(scale, false);
       }
       if (!anderson.advance(x, next)) {
         break;

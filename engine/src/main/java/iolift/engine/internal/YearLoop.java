@@ -75,12 +75,14 @@ final class YearLoop {
    *     that changes nothing keeps the base's very digits.
    */
   int solve(Stored[] start, boolean fromBase) {
-    if (accelerated) {
+    // An extrapolation can leave the region where the equations hold. One from this solution's own
+    // steps alone is safer, and plain passes are safest.
+    for (int tries = 0; accelerated && tries < 2; tries++) {
       try {
         return attempt(start, fromBase, true);
       } catch (SolveException e) {
-        // An extrapolation can leave the region where the equations hold. Plain passes are safer.
-        LOG.info("starting again with plain passes, after {}", e.getMessage());
+        LOG.info("starting again, after {}", e.getMessage());
+        workspace.dependence.forget();
       }
     }
     return attempt(start, fromBase, false);
@@ -139,7 +141,7 @@ final class YearLoop {
     Dependence dependence = workspace.dependence;
     while (true) {
       if (pass == 1 || dependence.hasNews()) {
-        feedback.open(slots, workspace.year());
+        feedback.open(slots, workspace.year(), !dependence.hasNews());
       }
       pass++;
       program.laterPass();

@@ -190,6 +190,16 @@ class FormulasTest {
   }
 
   @Test
+  void accelerationKeepsTheResultAndLearnsFromTheYearBefore() {
+    Model model = Model.load(FOLDER, Map.of(), Modules.installed());
+    Forecast quick = Solver.base(model, 2002);
+    assertThat(quick.values().series("price").cells(2002))
+        .containsExactly(
+            Solver.unaccelerated(model, 2002).values().series("price").cells(2002), within(1e-9));
+    assertThat(quick.iterations().get(4)).isLessThan(quick.iterations().get(0) - 1);
+  }
+
+  @Test
   void categoriesAddUpToTheBudgetAndSectorsToTheirIndustries() {
     assertThat(new AccountingIdentity.Year(run, 1999).dot("consumption", "category_price"))
         .isCloseTo(at("consumption_budget", 1999, 0), withinPercentage(1e-7));
