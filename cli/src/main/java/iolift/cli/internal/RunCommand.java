@@ -3,7 +3,6 @@ package iolift.cli.internal;
 import iolift.databank.InputException;
 import iolift.databank.internal.Folders;
 import iolift.databank.internal.Parallel;
-import iolift.databank.internal.Reading;
 import iolift.engine.internal.Model;
 import iolift.fixes.internal.FixFile;
 import iolift.scenarios.internal.Column;
@@ -52,6 +51,7 @@ final class RunCommand extends Printing {
         .forEach(name -> Folders.requireOurs(out.resolve(name), RunFolder.MARKER));
     Model model = modelOption.load();
     List<Run> runs = Run.solve(model, scenarios, options.lastYear(model));
+    Parallel.map(runs, RunCommand::warnings).stream().flatMap(List::stream).forEach(this::warn);
     List<String> written =
         new ArrayList<>(
             Parallel.map(
@@ -78,12 +78,11 @@ final class RunCommand extends Printing {
     return Main.DONE;
   }
 
-  /** Checks a run and stores it, and returns its folder. */
-  private String store(Run run, Model model, FixFile scenario) {
-    run.forecast().warnings().forEach(Reading::warn);
+  private static List<String> warnings(Run run) {
+    List<String> warnings = new ArrayList<>(run.forecast().warnings());
     for (IdentityCheck check : IdentityCheck.all(run.forecast())) {
       if (!check.holds()) {
-        Reading.warn(
+        warnings.add(
             "in "
                 + run.name()
                 + ", '"
@@ -91,6 +90,11 @@ final class RunCommand extends Printing {
                 + "' does not hold; a fix on a total breaks it, so fix what the total is made of");
       }
     }
+    return warnings;
+  }
+
+  /** Stores a run, and returns its folder. */
+  private String store(Run run, Model model, FixFile scenario) {
     Path folder = options.out().resolve(run.name());
     RunFolder.write(folder, run, model, scenario, Main.version());
     return folder.toString();

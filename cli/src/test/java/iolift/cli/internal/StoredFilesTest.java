@@ -79,6 +79,20 @@ class StoredFilesTest {
   }
 
   @Test
+  void eachScenarioGetsItsWarningThoughTheWordsAreTheSame() {
+    Iolift run =
+        Iolift.call(
+            "run",
+            write(folder.resolve("a.fix"), "rho final_demand 0.5"),
+            write(folder.resolve("b.fix"), "rho final_demand 0.5"),
+            "--model",
+            OLD.resolve("model"),
+            "--out",
+            folder);
+    assertThat(run.err().lines().filter(line -> line.contains("has no effect"))).hasSize(2);
+  }
+
+  @Test
   void exportGivesTheTextOfFormatOne() throws IOException {
     ok("databank", "export", STORED.resolve("format-2/run"), "--out", folder);
     Files.delete(folder.resolve("export.txt"));
