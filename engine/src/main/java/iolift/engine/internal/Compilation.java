@@ -150,7 +150,7 @@ final class Compilation {
   private Op across(Formula formula, int date) {
     int size = formula.shape().size();
     if (formula instanceof Formula.Total node) {
-      return total(node, date);
+      return total(node.argument(), date);
     } else if (formula instanceof Formula.Sums node) {
       Op argument = cells(node.argument(), date);
       Op cells = argument == zero ? zero : full(argument, node.argument().shape().size());
@@ -209,21 +209,20 @@ final class Compilation {
     return shared(() -> listed(Ops.choice(condition, yes, no)), condition, yes, no);
   }
 
-  private Op total(Formula.Total formula, int date) {
-    boolean isProduct =
-        formula.argument() instanceof Formula.Combined node && node.operator() == Operator.TIMES;
-    Op left =
-        cells(
-            isProduct ? ((Formula.Combined) formula.argument()).left() : formula.argument(), date);
-    Op right =
-        isProduct
-            ? cells(((Formula.Combined) formula.argument()).right(), date)
-            : ones(formula.size());
+  /** A sum is a dot product: of two factors if it has them, and otherwise with ones. */
+  private Op total(Formula argument, int date) {
+    int size = argument.shape().size();
+    return argument instanceof Formula.Combined node && node.operator() == Operator.TIMES
+        ? dot(cells(node.left(), date), cells(node.right(), date), size)
+        : dot(cells(argument, date), ones(size), size);
+  }
+
+  private Op dot(Op left, Op right, int size) {
     if (dropsZeros && (left == zero || right == zero)) {
       return zero;
     }
-    Op first = full(left, formula.size());
-    Op second = full(right, formula.size());
+    Op first = full(left, size);
+    Op second = full(right, size);
     return shared(() -> listed(Ops.dot(first, second)), "dot", first, second);
   }
 

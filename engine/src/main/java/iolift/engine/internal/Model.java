@@ -60,7 +60,6 @@ public final class Model {
 
   private Model(Path folder, Map<String, String> choices, Modules available) {
     this.folder = folder;
-
     definition = Definition.read(folder);
     modules = available.with(folder).choose(definition, choices);
     databank = readData(folder);
@@ -70,7 +69,6 @@ public final class Model {
 
   private Model(Model original) {
     folder = original.folder;
-
     definition = original.definition;
     modules = original.modules;
     databank = original.databank;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A matrix that is small enough to be kept twice, with a layout for the products from each side.
  */
-final class SmallMatrix implements Multiplier {
+final class SmallMatrix {
   private final double[][] rows;
   private final boolean lasting;
   private @Nullable Lines byRow;
@@ -22,18 +22,7 @@ final class SmallMatrix implements Multiplier {
     this.lasting = lasting;
   }
 
-  @Override
-  public double[] cells() {
-    int width = rows[0].length;
-    double[] cells = new double[rows.length * width];
-    for (int i = 0; i < rows.length; i++) {
-      System.arraycopy(rows[i], 0, cells, i * width, width);
-    }
-    return cells;
-  }
-
-  @Override
-  public double[] times(double[] column) {
+  double[] times(double[] column) {
     Lines lines = byColumn;
     if (lines == null) {
       lines = laidOut(Loops.transposed(rows));
@@ -42,8 +31,7 @@ final class SmallMatrix implements Multiplier {
     return lines.sum(column);
   }
 
-  @Override
-  public double[] rowTimes(double[] row) {
+  double[] rowTimes(double[] row) {
     Lines lines = byRow;
     if (lines == null) {
       lines = laidOut(rows);

@@ -1,6 +1,7 @@
 package iolift.estimation.internal;
 
 import iolift.engine.internal.SolveException;
+import iolift.engine.internal.vector.Loops;
 import java.util.Arrays;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
@@ -27,13 +28,7 @@ public final class Matrices {
   }
 
   public static double[][] transpose(double[][] a) {
-    double[][] result = new double[a[0].length][a.length];
-    for (int i = 0; i < a.length; i++) {
-      for (int j = 0; j < result.length; j++) {
-        result[j][i] = a[i][j];
-      }
-    }
-    return result;
+    return Loops.transposed(a);
   }
 
   public static double[][] times(double[][] a, double[][] b) {

@@ -95,8 +95,8 @@ final class OwnEquation {
   private Formula left() {
     return switch (section.transform()) {
       case "log" -> variable.map(Transform.LOG);
-      case "diff" -> variable.with(Operator.MINUS, variable.lagged(1));
-      case "dlog" -> variable.with(Operator.OVER, variable.lagged(1)).map(Transform.LOG);
+      case "diff" -> variable.diff();
+      case "dlog" -> variable.dlog();
       default -> variable;
     };
   }

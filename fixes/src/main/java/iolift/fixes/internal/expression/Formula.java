@@ -40,9 +40,19 @@ public interface Formula {
     return years == 0 ? this : new Lagged(shape(), this, years);
   }
 
+  /** The change from last year. */
+  default Formula diff() {
+    return with(Operator.MINUS, lagged(1));
+  }
+
+  /** The change in the logarithm. */
+  default Formula dlog() {
+    return with(Operator.OVER, lagged(1)).map(Transform.LOG);
+  }
+
   /** The sum of all cells. */
   default Formula total() {
-    return isScalar() ? this : new Total(SCALAR, this, shape().size());
+    return isScalar() ? this : new Total(SCALAR, this);
   }
 
   /** Checks that this can give the values of a variable of the given shape. */
@@ -164,11 +174,11 @@ public interface Formula {
     }
   }
 
-  /** The sum of a value's {@code size} cells. */
-  record Total(Shape shape, Formula argument, int size) implements Formula {
+  /** The sum of all of a value's cells. */
+  record Total(Shape shape, Formula argument) implements Formula {
     @Override
     public double at(Environment run, int year, int cell) {
-      return Arithmetic.sum(size, i -> argument.at(run, year, i));
+      return Arithmetic.sum(argument.shape().size(), i -> argument.at(run, year, i));
     }
   }
 

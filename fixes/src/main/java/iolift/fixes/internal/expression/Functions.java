@@ -60,8 +60,8 @@ final class Functions {
       default -> {
         require(name, arguments.size() == 1, "one value");
         return switch (name) {
-          case "diff" -> first.with(Operator.MINUS, first.lagged(1));
-          case "dlog" -> first.with(Operator.OVER, first.lagged(1)).map(Transform.LOG);
+          case "diff" -> first.diff();
+          case "dlog" -> first.dlog();
           case "sum" -> first.total();
           default -> first.map(Transform.valueOf(name.toUpperCase(Locale.ROOT)));
         };
